@@ -1,0 +1,1 @@
+"""What the two design problems share: the codes and their factors, loads by their duration, and design strengths."""
