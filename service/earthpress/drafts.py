@@ -8,7 +8,7 @@ from typing import NamedTuple
 from earthpress.declaration import ProblemType
 from earthpress.errors import EarthPressureError, Path
 from earthpress.guide import Adjustment, Draft, adjusted, number_at, value_at
-from earthpress.inputs import Field, describe
+from earthpress.inputs import Input, columns, describe
 from earthpress.once import Postponed
 from earthpress.results import Result
 
@@ -36,7 +36,8 @@ def settle(problem: ProblemType, draft: Draft) -> Settled:
                 made[change.path] = change
         return draft is not before
 
-    apply(_run_on(describe(problem.input), draft))
+    apply(_run_on(problem.input, draft))
+    apply(_not_offered(problem.input, draft))
     apply(guide.unused(draft))
     rounds = 0
     while True:
@@ -55,17 +56,24 @@ def settle(problem: ProblemType, draft: Draft) -> Settled:
         return Settled(draft, [change for change in changes if change.sentence], result)
 
 
-def _run_on(group: Field, draft: Draft, path: Path = ()) -> Iterator[Adjustment]:
+def _not_offered(model: type[Input], draft: Draft) -> Iterator[Adjustment]:
+    """What was typed under another choice, such as a factor of another code."""
+    for name, offer in model.offers().items():
+        group, offered = draft.get(name), offer.defaults.get(str(draft.get(offer.choice)))
+        if isinstance(group, dict) and offered is not None:
+            sentence = f"It does not apply with this {offer.choice}."
+            known = describe(model).fields[name].fields
+            yield from (Adjustment((name, key), sentence) for key in group if key in known and key not in offered)
+
+
+def _run_on(model: type[Input], draft: Draft) -> Iterator[Adjustment]:
     """The last row of a list that must reach some value is made long enough."""
-    for name, field in group.fields.items():
-        here = (*path, name)
-        if field.shape == "group":
-            yield from _run_on(field, draft, here)
+    for here, field in columns(model).values():
         rows = value_at(draft, *here)
         if not (field.key.reaches and isinstance(rows, list) and rows and isinstance(rows[-1], dict)):
             continue
         key, target = field.key.reaches
-        place, whole = (*here, len(rows) - 1, key), number_at(draft, *path, target)
+        place, whole = (*here, len(rows) - 1, key), number_at(draft, *columns(model)[target][0])
         rest = float(f"{whole - sum(number_at(row, key) for row in rows[:-1]):.12g}")
         if value_at(draft, *place) is None:
             # If the rows above already reach, or the target is itself faulty, any size will do.

@@ -16,11 +16,19 @@ async ({ index, typical }) => {
     const others = [...options].map((option) => option.value).filter((other) => other !== value);
     edits.push(...others.map((other) => [`${name} = ${other}`, type(name, other)]));
   }
+  // The keys that a choice offers are all alike, so the first stands for them, with its default typed in.
+  const offered = (name) => Object.keys(problem.offers).find((group) => name.startsWith(`${group}.`));
+  for (const group of Object.keys(problem.offers)) {
+    const first = form.querySelector(`.number:not([hidden]) > [name^="${group}."]`);
+    if (first) edits.push([`${first.name} = ${first.placeholder}`, type(first.name, first.placeholder)]);
+  }
   for (const { name, value, placeholder, parentElement } of form.querySelectorAll(".number > input")) {
+    if (offered(name)) continue;
     const scale = (form.dataset.units === "US" && Number(parentElement.dataset.factor)) || 1;
-    const usual = typical[name.replace(/\[\d+\]/, "")] / scale;
+    const key = name.replace(/\[\d+\]/, "");
+    const usual = (typical[key] ?? typical[key.replace(/^\w+\./, "")]) / scale;
     const texts = value === "" ? [usual] : Number(value) ? [value * 0.85, value * 1.15] : [];
-    if (value !== "" && (placeholder || name === "water.depth")) texts.push("");
+    if (value !== "" && (placeholder || name.endsWith("water.depth"))) texts.push("");
     edits.push(...texts.map((text) => [`${name} = ${text}`, type(name, text)]));
   }
 

@@ -26,7 +26,7 @@ TYPICAL = {f"layers.{key}": value for key, value in LAYER.items()}
 TYPICAL |= {"theta": 10, "batter": 5, "surcharge": 10, "minimum_pressure": 5, "minimum_fluid": 5, "upstand": 1}
 TYPICAL |= {"water.depth": 2, "water.gamma": 10, "seismic.kh": 0.1, "seismic.kv": 0.05, "seismic.height_ratio": 0.5}
 TYPICAL |= {"loads.depth": 1, "compaction.line_load": 20, "fill_width": 2, "depth_factor": 2, "ru": 0.2}
-"""In SI units. A blank field that is not listed gets NaN, and fails."""
+"""In SI units. A key serves within a group too. A blank field that is not listed gets NaN, and fails."""
 
 KEYS = re.compile(r"\b(phi|delta|theta|gamma|su|ocr|[a-z]+_[a-z_]+)\b")
 

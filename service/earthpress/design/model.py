@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
 from pydantic import Field
@@ -11,7 +11,7 @@ from earthpress.design.codes import CODES, CodeName, Structure
 from earthpress.design.combinations import Scheme, misfits, scheme
 from earthpress.design.factors import Factors
 from earthpress.errors import Problem
-from earthpress.inputs.model import Amount, Flag, Input
+from earthpress.inputs.model import Amount, Flag, Input, Offer
 from earthpress.keys import Key
 from earthpress.wall.loads import LineLoad, PointLoad, RectangleLoad, StripLoad
 
@@ -37,6 +37,10 @@ class Design(Input):
 
     def contradictions(self) -> Iterator[Problem]:
         return misfits(self.code, self.structure, self.factors)
+
+    @classmethod
+    def offers(cls) -> Mapping[str, Offer]:
+        return {"factors": Offer("code", {code: scheme(code, cls.structure).recommended for code in CODES})}
 
     @property
     def scheme(self) -> Scheme:

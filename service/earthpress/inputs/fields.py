@@ -160,7 +160,13 @@ def walk(group: Field, path: Path = ()) -> Iterator[tuple[Path, Field]]:
 @functools.cache
 def columns(model: type[BaseModel]) -> dict[str, tuple[Path, Field]]:
     """The same by flat names, such as `water_depth`, as table headers, worksheet arguments and flags give them."""
-    return {inner.key.column or "_".join(map(str, path)): (path, inner) for path, inner in walk(describe(model))}
+    whole = describe(model)
+
+    def flat(path: Path) -> str:
+        own = (found := whole.find(path)) and found.key.column
+        return own or (f"{flat(path[:-1])}_{path[-1]}" if path[1:] else str(path[0]))
+
+    return {flat(path): (path, inner) for path, inner in walk(whole)}
 
 
 def put(given: dict[str, Any], path: Path, value: Any) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import inspect
 import textwrap
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -42,6 +43,8 @@ class Part(BaseModel):
 
     noun: ClassVar[str] = "part"
     """What messages call it."""
+    refused: ClassVar[Mapping[str, str]] = MappingProxyType({})
+    """Keys that a user may well expect it to have, each with a sentence on why it does not."""
 
     def contradictions(self) -> Iterable[Problem]:
         """Values that cannot all be true. `parse` says how to write such a check."""
@@ -87,6 +90,15 @@ class Part(BaseModel):
         __init__.__pydantic_base_init__ = True
 
 
+class Offer(NamedTuple):
+    """Which keys of a group apply, as that follows from a choice beside the group."""
+
+    choice: str
+    """The key that decides."""
+    defaults: Mapping[str, Mapping[str, float]]
+    """For each of its values, the keys that apply and their defaults."""
+
+
 class Input(Part):
     """The whole input of one problem."""
 
@@ -117,6 +129,11 @@ class Input(Part):
             headers=("unit system",),
         ),
     ] = "SI"
+
+    @classmethod
+    def offers(cls) -> Mapping[str, Offer]:
+        """By its key, each group whose keys depend on a choice. A form shows only those that apply."""
+        return {}
 
     def to_dict(self) -> dict[str, Any]:
         """The input with its defaults filled in. It is itself a valid input."""

@@ -158,6 +158,8 @@ def _fault(detail: ErrorDetails, place: _Place, whole: Field) -> tuple[str, str]
 
 def _unknown(word: str | int, group: Field, whole: Field) -> str:
     """A key is offered only for a slip of the finger or a known synonym, since a likeness may mean something else."""
+    if reason := getattr(group.model, "refused", {}).get(word):
+        return f"{shown(word)} cannot be given here. {reason}"
     names = {name: name for name in group.fields}
     for name, inner in group.fields.items():
         for other in (*inner.key.aliases, *inner.key.headers):

@@ -55,9 +55,17 @@ def command(problem: ProblemType, analysis: Analysis) -> click.Command:
 def _flags(problem: ProblemType) -> Iterator[click.Option]:
     """One for each single value. A key that has a label of one word answers to that as well."""
     fields = {name: field for name, (_, field) in columns(problem.input).items() if field.single and name != "format"}
+    offers = problem.input.offers()
     for name, field in fields.items():
-        label = field.key.label.lower()
-        spellings = [name.replace("_", "-"), *[label] * (label.isalpha() and label not in fields)]
+        (group, key), label = ("", *columns(problem.input)[name][0])[-2:], field.key.label.lower()
+        if group in offers and not any(key in offered for offered in offers[str(group)].defaults.values()):
+            continue
+        spellings = [
+            name.replace("_", "-"),
+            *[label] * (label.isalpha() and label not in fields and group not in offers),
+        ]
+        if field.default is True:
+            spellings[0] += f"/--no-{spellings[0]}"
         unit = f" [{field.key.unit}]" if field.key.unit not in ("", "g") else ""
         yield click.Option(
             [*(f"--{spelling}" for spelling in spellings), name],

@@ -24,6 +24,7 @@ def facts(problem: ProblemType) -> dict[str, Any]:
         "starts": {
             row: {key: start._asdict() for key, start in starts.items()} for row, starts in problem.guide.starts.items()
         },
+        "offers": {name: offer._asdict() for name, offer in problem.input.offers().items()},
         "route": route(problem),
     }
 

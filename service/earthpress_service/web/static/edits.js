@@ -10,13 +10,16 @@ const systemIn = () => form.dataset.units;
 const cell = (row, key) =>
   row && key ? partsOf(row).find((part) => part.dataset.key === key) : row;
 
+/** The number that a list refers to by its key. It stands beside the list, or else in another group. */
+const referred = (list, key) =>
+  numberIn(partAt(list.parentElement.closest(PART), key) ?? form.querySelector(`[data-key="${key}"]`));
+
 function fillFromStarts(list, row, before, type) {
-  const beside = (key) => partAt(list.parentElement.closest(PART), key);
   for (const [key, start] of Object.entries(problem.starts[type || list.dataset.key] ?? {})) {
     const last = numberIn(cell(before, key));
     let value = start[systemIn()];
     if (start.step) value = before ? last + value : 0;
-    if (start.toward) value = last + start.share * (numberIn(beside(start.toward)) - last);
+    if (start.toward) value = last + start.share * (referred(list, start.toward) - last);
     controlOf(cell(row, key)).value = rounded(value, start.toward ? 3 : 12);
   }
 }
@@ -29,7 +32,7 @@ function continueFrom(list, row, earlier) {
     const copied = part.dataset.shape === "number" && part.dataset.key !== key;
     if (copied) controlOf(part).value = controlOf(partsOf(before)[index]).value;
   });
-  const whole = numberIn(partAt(list.parentElement.closest(PART), target));
+  const whole = referred(list, target);
   const rest = earlier.reduce((left, each) => left - numberIn(cell(each, key)), whole);
   if (read(cell(before, key)) === null) controlOf(cell(before, key)).value = rounded((rest > 0 ? rest : whole) / 2, 3);
 }

@@ -108,6 +108,21 @@ export function addRow(template) {
   return template.parentElement.querySelector(":scope > .rows").appendChild(copyOf(template));
 }
 
+/** Where a choice decides a group's keys, show those that apply, with their defaults. What was typed stays in view. */
+function showOffered(whole) {
+  for (const [name, { choice, defaults }] of Object.entries(problem.offers)) {
+    const offered = defaults[read(partAt(whole, choice))] ?? {};
+    const parts = partsOf(partAt(whole, name));
+    for (const part of parts) {
+      const value = offered[part.dataset.key];
+      part.hidden = value === undefined && !touched(part) && controlOf(part) !== document.activeElement;
+      controlOf(part).placeholder = value === undefined ? "" : Number(value.toPrecision(3));
+    }
+    const group = partAt(whole, name);
+    (group.closest("details") ?? group).hidden = parts.every((part) => part.hidden);
+  }
+}
+
 /** Number the rows, name each control by its key, and show the chosen units. */
 export function label(part = form.firstElementChild, name = "") {
   controlOf(part)?.setAttribute("name", name);
@@ -126,6 +141,7 @@ export function label(part = form.firstElementChild, name = "") {
   });
   if (name) return;
   form.dataset.units = read(locate(["units"]));
+  showOffered(part);
   for (const fold of form.querySelectorAll("details")) {
     fold.classList.toggle("used", [...fold.querySelectorAll(PART)].some(touched));
   }
