@@ -72,6 +72,8 @@ class ProblemType:
     example: Mapping[str, Any]
     guide: Guide = field(default_factory=Guide)
     """What makes its form forgiving."""
+    demand: Callable[[Any], float] | None = None
+    """How much a result asks of the structure. Of two readings of one input, the one that asks more is the safe one."""
 
     @property
     def name(self) -> str:

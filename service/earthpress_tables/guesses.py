@@ -47,9 +47,10 @@ DESCRIBING = frozenset(("type", "name", "note", "notes", "remark", "remarks", "c
 """A header with one of these words describes something, as `Slope type` does, and gives no value."""
 
 OF_THE_STRUCTURE = frozenset(
-    "stem base heel footing foundation key concrete steel rebar cover allowable bearing thrust moment shear".split()  # noqa: SIM905
+    """stem base heel footing foundation key concrete steel rebar cover allowable bearing sbc thrust moment shear
+    modulus stiffness e eu eoed e50 eur ψ dilation dilatancy""".split()  # noqa: SIM905
 )
-"""A header with one of these words is about the structure or its results, as `Stem thickness` is."""
+"""A header with one of these words is about the structure, its results or stiffness, as `Stem thickness` is."""
 
 LEVELS = frozenset(("level", "elevation", "elev", "el", "rl", "mod", "maod", "mahd", "stand"))
 """A header with one of these words may give a level, for which a depth must never be suggested."""
@@ -85,13 +86,18 @@ STATED_IN_WORDS = {
 NAMED_IN_WORDS = {
     "surcharge": re.compile(r"\b(surcharged?|(traffic|live) load(ing|s)?|hs-?20|hl-?93)\b|^traffic\W*$", re.IGNORECASE),
     "theta": re.compile(r"\b(slop(ing|ed)|inclined) (back ?fill|fill|ground)\b", re.IGNORECASE),
+    "water_depth": re.compile(
+        r"\b(water ?table|ground ?water|no drainage|blocked drain)(?!.{0,20}\b(below|beneath|deep|not)\b)",
+        re.IGNORECASE,
+    ),
+    "compaction_line_load": re.compile(r"\b(roller|compaction (plant|pressure|load))", re.IGNORECASE),
     "kh": re.compile(r"\b(seismic|earthquake)\b", re.IGNORECASE),
     "method": re.compile(r"\b(coulomb|mononobe|culmann|trial wedge|log[ -]?spiral)\b", re.IGNORECASE),
 }
 """Words that name a key's subject. Outside the table they matter only if no row gives that key."""
 
 DENIED = re.compile(
-    r"\b(no|not|non|without|excluding)[ -]+(traffic |live load )?\w+"
+    r"\b(no|not|non|without|excluding)[ -]+(?!drainage)(traffic |live load |ground |water )?\w+"
     r"|\b\w+( \w+)? (is |are )?(ignored|neglected|excluded|not (considered|included|required))\b",
     re.IGNORECASE,
 )
@@ -105,6 +111,9 @@ UPWARD = re.compile(r"(bottom|lower|base)\b.*\|(top|upper)\b[^|]*", re.IGNORECAS
 
 OTHER_GROUND = re.compile(r"\b(foundation|founding|front|passive|toe|bearing|subgrade)\b", re.IGNORECASE)
 """A heading with one of these words puts the columns under it elsewhere than behind the wall."""
+
+OTHER_LAYER = re.compile(r"(in )?front( of wall| side)?|found(ation|ing)( soil| stratum)?", re.IGNORECASE)
+"""A label that does the same for its row."""
 
 
 def hinted(words: list[str], stems: list[str]) -> Iterator[str]:

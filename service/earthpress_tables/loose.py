@@ -30,7 +30,10 @@ _REFERENCE = re.compile(
 _TOKEN = re.compile(r"[a-z0-9][a-z0-9./+_-]*")
 _LOAD_UNITS = r"k?pa\b|mpa|kn|psf|pcf|ksf|kcf|psi|lb|kip|t/m|deg|°(?![cf]\b)"
 _LOAD = re.compile(rf"\d ?(?:{_LOAD_UNITS})")
-_QUANTITY = re.compile(rf"\d ?(?:{_LOAD_UNITS}|%|(?:[cm]?m|ft|m ?(?:bgl|a?od))\b|in \d|[hv] ?:)")
+_WORD = r"(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]{3,5}teen|(?:twen|thir|for|fif|six)ty)"
+_IN_WORDS = rf"\b(?:{_WORD}|hundred|half an?)[ -](?:{_LOAD_UNITS}|met(?:re|er)|f[eo]+t\b|ton|per ?cent|in {_WORD})"
+_QUANTITY = re.compile(rf"\d ?(?:{_LOAD_UNITS}|%|(?:[cm]?m|ft|m ?(?:bgl|a?od))\b|in \d|[hv] ?:)|{_IN_WORDS}")
+_ALL = re.compile(r"\b(all|every|each|throughout|typical|typ)\b", re.IGNORECASE)
 
 
 def holds_number(cell: Cell) -> bool:
@@ -42,7 +45,7 @@ def holds_number(cell: Cell) -> bool:
     if not isinstance(cell.value, str):
         unknown = isinstance(cell.value, Fault) and cell.value.code in ("error_cell", "formula_without_value")
         return unknown or (isinstance(cell.value, int | float) and not isinstance(cell.value, bool))
-    if is_set_aside(cell.value) or not any(map(str.isdigit, cell.value)):
+    if is_set_aside(cell.value):
         return False
     text = _lower(cell.value)
     if _QUANTITY.search(text):
@@ -59,6 +62,11 @@ def holds_quantity(cell: Cell, lengths: bool = True) -> bool:
 def is_title_label(text: str) -> bool:
     """Whether text such as `Job no.` or `Project: Unit 4` starts an item of a title block."""
     return bool(_LABEL.fullmatch(_lower(text)))
+
+
+def speaks_of_all(text: str) -> bool:
+    """Whether a remark in one row may be meant for every row."""
+    return bool(_ALL.search(text))
 
 
 def is_set_aside(text: str) -> bool:

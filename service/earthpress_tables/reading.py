@@ -90,6 +90,19 @@ class Reading:
         """Give a value that follows from a line's column `name`."""
         self.values[path], self._sources[path] = value, (line, name)
 
+    def gives(self, column: Column) -> bool:
+        """Whether any line has given that column a value."""
+        if column.inner is None:
+            return column.path in self.values
+        return any(
+            (*column.path, index, *column.inner) in self.values for index in range(len(self.entries[column.path]))
+        )
+
+    def drop_first(self, path: Path, count: int) -> None:
+        """Leave out the first entries of a list."""
+        del self.entries[path][:count]
+        self.values, self._sources = _shifted(self.values, path, count), _shifted(self._sources, path, count)
+
     def imply(self, system: System | None, source: str, where: str) -> None:
         """Note that a unit, which `source` describes, belongs to a system."""
         if system:
@@ -171,6 +184,16 @@ class Reading:
                 f"A {noun} has one {name}: if these are two {noun}s, give each its own name."
             )
             self.problems.append(Problem("conflicting_rows", message, line.where(name)))
+
+
+def _shifted(found: dict[Path, Any], start: Path, count: int) -> dict[Path, Any]:
+    kept, at = {}, len(start)
+    for path, value in found.items():
+        if path[:at] != start:
+            kept[path] = value
+        elif int(path[at]) >= count:
+            kept[(*start, int(path[at]) - count, *path[at + 1 :])] = value
+    return kept
 
 
 def _with_lists(tree: Any) -> Any:

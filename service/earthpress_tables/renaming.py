@@ -30,9 +30,12 @@ class Renaming:
         self._exact = {squashed(text) or text: key.strip() for text, key in rules.items() if "*" not in text}
         self._patterns = {plain(text).replace("[", "[[]"): key.strip() for text, key in rules.items() if "*" in text}
 
+    def __bool__(self) -> bool:
+        return bool(self._exact or self._patterns)
+
     def key_for(self, text: str) -> str | None:
         """The header to read in place of `text`, which is `#` to set it aside. None if there is no rule for it."""
-        if not text or not (self._exact or self._patterns):
+        if not text or not self:
             return None
         if key := self._exact.get(squashed(text) or text):
             return key

@@ -17,10 +17,21 @@ SYNONYMS = {
     "water_depth": ("depth to groundwater", "depth to water table", "depth of water table", "gwl depth", "gwt depth"),
     "theta": ("backslope", "backfill slope angle", "ground slope angle"),
     "thickness": ("stratum thickness", "soil thickness"),
-    "gamma": ("total unit weight", "moist unit weight", "unit wt", "bulk weight", "weight density"),
+    "gamma": ("total unit weight", "moist unit weight", "unit wt", "bulk weight", "weight density", "γt", "γunsat"),
     "phi": ("angle of shearing resistance", "internal friction angle", "soil friction angle"),
 }
 """Further headers that offices use."""
+
+LOOSE_SYNONYMS = {
+    "theta": ("slope", "slope angle", "slope behind", "slope behind wall", "crest slope", "fill slope"),
+    "height": ("excavation depth", "depth of excavation", "retained depth"),
+}
+"""Headers that name a key in a schedule, unless another column does."""
+
+QUALIFIERS = r"(of )?(the )?(soil|backfill)|retained|design|characteristic|value|max|maximum|peak|cv|crit"
+"""Words that say which value of a key an office has chosen, and leave it the same key."""
+
+ABBREVIATIONS = {"wt": "weight", "ht": "height", "hgt": "height"}
 
 WITH_A_UNIT = {"gamma": ("density", "bulk density", "soil density"), "gamma_sat": ("saturated density", "sat density")}
 """Headers that name a key only together with a unit. A density of 1.9 or 1900 is no unit weight."""

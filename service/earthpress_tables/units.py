@@ -103,6 +103,16 @@ def is_unit(text: str) -> bool:
     return (unit in ANY_UNIT or unit in _RATIOS) and not unit.isdigit()
 
 
+def fits(column: Column, unit: str) -> bool:
+    return any(squashed(unit) in _UNITS[kind] for kind in column.kinds)
+
+
+def converts(text: str) -> bool:
+    """Whether `text` is a unit other than the usual one of its system."""
+    found = (units.get(squashed(text[:20])) for kind, units in _UNITS.items() if kind not in ("g", "percent"))
+    return any(unit and unit.factor != 1 for unit in found)
+
+
 @functools.lru_cache(maxsize=1024)
 def unit_of(column: Column, unit: str, text: str = "") -> Unit | None:
     """None if no unit is stated. One that the column cannot take is refused, quoting `text`."""

@@ -9,16 +9,14 @@ import math
 import random
 import struct
 import zipfile
-from pathlib import Path
 
 import pytest
 from openpyxl.styles import Font
 
 from earthpress import EarthPressureError
 from earthpress_workbooks.schedule import limits, read_schedule
-from support.schedules import WALLS, as_xlsx, patched, table
+from support.schedules import SAVED, WALLS, as_xlsx, patched, record, table, zipped
 
-SAVED = Path(__file__).parent / "saved"
 ROWS = [
     ["Wall", "Height", "Thickness", "Unit weight", "Phi", "Backfill slope", "Surcharge", "Date"],
     ["Süd", 6.5, 2.5, 18.5, 30, None, 10.25, datetime.date(2026, 3, 4)],
@@ -48,14 +46,6 @@ def shown_xlsx():
     return as_xlsx(ROWS, change)
 
 
-def zipped(parts):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
-
-
 def shown_strict():
     source, strict = zipfile.ZipFile(io.BytesIO(shown_xlsx())), b"purl.oclc.org/ooxml/"
     parts = {name: source.read(name) for name in source.namelist()}
@@ -64,12 +54,6 @@ def shown_strict():
             n: part.replace(b"schemas.openxmlformats.org/" + old + b"2006/", strict + old) for n, part in parts.items()
         }
     return patched(zipped(parts), rb't="n"><v>46085<', b't="d"><v>2026-03-04<')
-
-
-def record(kind, *parts):
-    """One record of [MS-XLSB], with a size of less than 128."""
-    data = b"".join(struct.pack("<I", len(p)) + p.encode("utf-16-le") if isinstance(p, str) else p for p in parts)
-    return bytes([kind] if kind < 128 else [kind & 127 | 128, kind >> 7]) + bytes([len(data)]) + data
 
 
 def shown_xlsb():

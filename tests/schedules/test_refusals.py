@@ -1,17 +1,15 @@
 """What could be misread is refused, with its cell."""
 
 import datetime
-import io
 import random
 import re
-import zipfile
 
 import pytest
 from openpyxl.styles import Font
 
 from earthpress import EarthPressureError
 from earthpress_workbooks.schedule import analyse_schedule, limits, read_schedule
-from support.schedules import HEADER, ROWS, as_csv, as_text, as_xlsx, named_walls, patched, table
+from support.schedules import HEADER, ROWS, as_csv, as_text, as_xlsx, named_walls, patched, table, zipped
 
 
 def only_problem(data):
@@ -27,14 +25,6 @@ def refused(data, **options):
     with pytest.raises(EarthPressureError) as caught:
         read_schedule(data, **options)
     return caught.value
-
-
-def zipped(parts):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
 
 
 @pytest.mark.parametrize("save", [as_csv, as_xlsx])

@@ -37,7 +37,7 @@ def test_the_route():
     for query in ("", "?problem=slope"):
         archive = zipfile.ZipFile(io.BytesIO(post(f"/api/v1/schedules{query}", data=data).data))
         assert archive.namelist() == ["Dune.xlsx", "summary.xlsx"]
-    assert post("/api/v1/schedules?problem=wall", data=data).json["code"] == "unknown_column"
+    assert post("/api/v1/schedules?problem=wall", data=data).json["code"] == "missing_column"
     assert post("/api/v1/schedules?problem=dam", data=data).json["code"] == "unknown_problem"
 
 

@@ -29,6 +29,7 @@ def warned(data, **options):
         "Allow for HA loading of 10",
         "荷重20kPa",
         "Crane,25",
+        "Allow twenty kPa for lorries",
         "Reduce phi by 5",
         "Job 1234: pond at 1.5m",
         "Project,Quay with 20 kPa storage",

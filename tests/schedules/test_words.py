@@ -22,6 +22,7 @@ def thrusts(data):
     [
         *("Ko", "K0", "Kp", "At-rest (SLS)", "Erdruhedruck", "Butée", "au repos", "En reposo", "Pasivo"),
         *("Restrained", "Flood", "Seismic", "HA traffic surcharge", "HS20", "sloping backfill", "by Coulomb"),
+        *("high water table", "no drainage", "roller", "strip load from a house", "allow for cohesion", "slip line"),
     ],
 )
 @pytest.mark.parametrize("header", ["Case", "Ansatz", "Notes"])
@@ -30,7 +31,11 @@ def test_words_in_a_row_warn_that_wall(header, words):
 
 
 @pytest.mark.parametrize(
-    "words", ["No surcharge", "non-seismic", "Passive resistance is ignored", "not submerged", "near KP12", "Ka"]
+    "words",
+    [
+        *("No surcharge", "non-seismic", "Passive resistance is ignored", "not submerged", "near KP12", "Ka"),
+        *("no water table", "groundwater well below the base", "cohesionless", "wall friction neglected"),
+    ],
 )
 def test_words_that_ask_for_nothing(words):
     assert codes(lines(f"{HEAD},Notes|{A},{words}")) == [[]]

@@ -4,10 +4,13 @@ import csv
 import io
 import random
 import re
+import struct
 import zipfile
+from pathlib import Path
 
 from openpyxl import Workbook
 
+SAVED = Path(__file__).parents[1] / "schedules" / "saved"
 HEADER = ["wall", "height", "method", "surcharge", "water_depth", "kh", "thickness", "gamma", "gamma_sat", "phi", "c"]
 ROWS = [
     ["Süd 1", 6.5, "coulomb", 10, 2.5, None, 2.5, 18.5, 20, 30, None],
@@ -75,6 +78,20 @@ def patched(data, old, new, part="xl/worksheets/sheet1.xml"):
         for name in source.namelist():
             target.writestr(name, re.sub(old, new, source.read(name)) if name == part else source.read(name))
     return buffer.getvalue()
+
+
+def zipped(parts):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def record(kind, *parts):
+    """One record of [MS-XLSB], with a size of less than 128."""
+    data = b"".join(struct.pack("<I", len(p)) + p.encode("utf-16-le") if isinstance(p, str) else p for p in parts)
+    return bytes([kind] if kind < 128 else [kind & 127 | 128, kind >> 7]) + bytes([len(data)]) + data
 
 
 def named_walls(*names):

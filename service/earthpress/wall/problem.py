@@ -11,6 +11,7 @@ from earthpress.declaration import Analysis, Effort, ProblemType, WorksheetFunct
 from earthpress.errors import EarthPressureError
 from earthpress.inputs import describe
 from earthpress.keys import keys_of
+from earthpress.methods.coulomb import ACTIVE
 from earthpress.wall import auto
 from earthpress.wall.analysis import analyse_wall
 from earthpress.wall.compare import compare_methods
@@ -108,4 +109,5 @@ WALL = ProblemType(
         "water": {"depth": 4},
     },
     guide=GUIDE,
+    demand=lambda result: result.input.sense * ACTIVE * result.thrust.horizontal,
 )

@@ -13,7 +13,7 @@ from earthpress_tables.layout import Column
 from earthpress_tables.renaming import how_to_map
 from earthpress_tables.spelling import BRACKETS
 from earthpress_tables.terms import PER_ROW
-from earthpress_tables.units import Unit, is_unit, unit_of
+from earthpress_tables.units import Unit, fits, is_unit, unit_of
 from earthpress_tables.values import Cell, Fault, looks_numeric
 from earthpress_workbooks.schedule.finding import titles
 from earthpress_workbooks.schedule.grid import Grid, Row, refusal
@@ -47,22 +47,28 @@ class Part:
 class Columns:
     """One header, with the line of units under it if there is one. `last` is the last row that they take."""
 
-    def __init__(self, grid: Grid, number: int, vocabulary: Vocabulary) -> None:
+    def __init__(self, grid: Grid, number: int, vocabulary: Vocabulary, beside: frozenset[str] = frozenset()) -> None:
         self.grid, self.row, self.last = grid, number, number
+        self.beside = beside
+        """The names of the schedule's columns, if this is a second table."""
         self.vocabulary, self.layout = vocabulary, vocabulary.layout
         self.titles = titles(grid, number, vocabulary)
         self.naming = 0
         """The column that names each entry."""
         self.sections: list[int] = []
         self.labels: list[int] = []
+        self.profiles: list[int] = []
+        """The labels that name a borehole."""
+        self.drainage: list[int] = []
         self.others: dict[int, str] = {}
         self.doubtful: set[int] = set()
-        """Columns that were taken as levels, but whose headers could mean depths."""
+        """Columns whose headers could mean something else, as that of a level could mean a depth."""
         self.systems: dict[System, str] = {}
         """Each unit system that the headers or the title imply, with the first cell that does."""
         self._parts: dict[tuple[Path, str, int], Part] = {((), "", 0): Part()}
         self._problems: list[Problem] = []
         self._unknown: list[str] = []
+        self.unit_row = 0
         self._unit_cells = self._line_of_units()
         meanings = {column: meaning for column in self.titles if (meaning := self._meaning(column))}
         for column, meaning in self._side_by_side(self._without_strays(meanings)).items():
@@ -72,12 +78,20 @@ class Columns:
         self.inputs = {number: column for part in self.parts for column, number in part.inputs.items()}
         self.positions = {number: column for part in self.parts for column, number in part.positions.items()}
         self.soils = [number for part in self.parts for number in part.soils]
+        self.states_units = any(part.units for part in self.parts)
+        reach = self.layout.reach
+        self.is_layered = not reach or reach[0].name in self.names or any(c.inner for c in self.positions.values())
+        """False if each row can only be one soil that reaches the base."""
         self._check_parts()
 
-    def require(self, from_soils: set[str]) -> None:
-        """Refuse the header if it is faulty, or lacks a column that neither follows from others nor is a soil's."""
-        self._find_naming()
-        given, reach = self.names | from_soils, self.layout.reach
+    @property
+    def is_sound(self) -> bool:
+        return not self._problems
+
+    def require(self, lent: set[str]) -> None:
+        """Refuse the header if it is faulty, or lacks a column that neither follows from others nor is `lent`."""
+        self.find_naming()
+        given, reach = self.names | lent, self.layout.reach
         if reach:
             given |= {reach[0].name, *[reach[1].name] * ("wall_base_level" in given)}
         given |= {name for name, column in self.layout.columns.items() if column.field.key.unless in given - {""}}
@@ -98,6 +112,12 @@ class Columns:
             shows = self._unknown or self._problems[0].code in ("missing_column", "repeated_column")
             raise refusal(self._problems, how_to_map(next(iter(self._unknown), "")) if shows else "")
 
+    def words_in(self, number: int) -> list[str]:
+        """The text of a row that is no input and names no soil, as the office has mapped it."""
+        row, short = self.grid.rows[number], {"d": "drained", "u": "undrained"}
+        texts = {at: self.vocabulary.renamed(row[at].text) for at in row.keys() & self.others.keys() - {*self.soils}}
+        return [short.get(text.lower(), text) if at in self.drainage else text for at, text in texts.items()]
+
     def imply(self, system: System | None, text: str, row: int, column: int) -> None:
         if system:
             self.systems.setdefault(system, f"{shown(text)} in cell {self.grid.address(row, column)}")
@@ -106,7 +126,15 @@ class Columns:
             raise refusal([Problem("conflicting_units", message, self.grid.place(row, column))])
 
     def _line_of_units(self) -> dict[int, str]:
-        number = next((each for each in range(self.row + 1, self.row + 20) if each in self.grid.rows), 0)
+        """It stands under the header. In a transposed table it may also be the last column."""
+        first = next((each for each in range(self.row + 1, self.row + 20) if each in self.grid.rows), 0)
+        for number in (first, *[max(self.grid.rows)] * self.grid.turned):
+            if number > self.row and (cells := self._units_in(number)):
+                self.unit_row, self.last = number, number if number == first else self.row
+                return cells
+        return {}
+
+    def _units_in(self, number: int) -> dict[int, str]:
         cells = {}
         for column, cell in self.grid.rows.get(number, {}).items():
             meant = self.vocabulary.meaning(self.titles.get(column, "")).column
@@ -117,7 +145,6 @@ class Columns:
         inputs = (text for column, text in cells.items() if self.vocabulary.meaning(self.titles.get(column, "")).column)
         if not any(is_unit(text) or text == "-" for text in inputs):
             return {}
-        self.last = number
         return {column: BRACKETS.sub(r"\1", text) for column, text in cells.items() if text != "-"}
 
     def _meaning(self, column: int) -> Meaning | None:
@@ -156,15 +183,22 @@ class Columns:
             self._unknown.append(self.titles[column])
 
     def _without_strays(self, meanings: dict[int, Meaning]) -> dict[int, Meaning]:
-        """`Strip width` is about a load only beside a load's size, and a level is of use only beside the top's."""
+        """`Strip width` is about a load only beside a load's size, and a level is of use only beside the top's.
+
+        `Slope` is about something else if another column gives the slope of the ground.
+        """
         columns = [(meaning, meaning.column) for meaning in meanings.values() if meaning.column]
         sized = {(c.path, m.tag, m.number) for m, c in columns if c.numeric and c.kinds != ("length",)}
         names = Counter((c.name, m.number) for m, c in columns)
-        present = {name for name, _ in names}
+        present = {name for name, _ in names} | self.beside
         for column, meaning in meanings.items():
             if (meant := meaning.column) is None:
                 continue
-            if meaning.role == "input" and not meaning.sure and (meant.path, meaning.tag, meaning.number) not in sized:
+            if meant.inner:
+                stray = (meant.path, meaning.tag, meaning.number) not in sized
+            else:
+                stray = names[meant.name, 0] > 1 or (meant.required and "wall_base_level" in present)
+            if meaning.role == "input" and not meaning.sure and stray:
                 meanings[column] = Meaning("other")
             elif meant.name == "water_level" and not present & {"wall_top_level", "top_level", "water_depth"}:
                 reason = "is a level, which needs the level of the top of the wall in a column wall_top_level."
@@ -211,12 +245,14 @@ class Columns:
             if meaning.role == "soil":
                 self._parts.setdefault(key, Part()).soils.append(number)
             elif meaning.role != "other":
-                {"section": self.sections, "label": self.labels}.get(meaning.role, []).append(number)
+                lists = {"section": [self.sections], "label": [self.labels], "profile": [self.labels, self.profiles]}
+                for numbers in (lists | {"drainage": [self.drainage]}).get(meaning.role, ()):
+                    numbers.append(number)
             if meaning.role != "aside":
                 self.others[number] = title or str(self.grid.rows[self.row].get(number, Cell("")).value)
             return
         part = self._parts.setdefault(key, Part())
-        words = (self.vocabulary.renaming.key_for(title) or title).lower()
+        words = self.vocabulary.renamed(title).lower()
         if column.name == "name" and self.layout.noun in words and not (self.naming and "name" in words):
             earlier, self.naming = self.naming, number
         else:
@@ -229,7 +265,7 @@ class Columns:
         if earlier and column.name not in PER_ROW:
             message = f"{shown(title)} repeats the column {column.name} of cell {self.grid.address(self.row, earlier)}."
             self._refuse(number, EarthPressureError("repeated_column", message))
-        if meaning.role == "position" and not meaning.sure:
+        if not meaning.sure:
             self.doubtful.add(number)
         self._add_unit(part, column, number, meaning)
         if meaning.tag:
@@ -240,7 +276,8 @@ class Columns:
 
     def _add_unit(self, part: Part, column: Column, number: int, meaning: Meaning) -> None:
         below = self._unit_cells.get(number, "")
-        for row, unit, text in ((self.row, meaning.unit, self.titles[number]), (self.last, below, below)):
+        stated = [(self.row, meaning.unit, self.titles[number]), (self.unit_row, below, below)]
+        for row, unit, text in stated if meaning.unit or below else self._unit_above(column, number):
             try:
                 found = unit_of(column, unit, text)
             except EarthPressureError as error:
@@ -251,6 +288,16 @@ class Columns:
                 self._refuse(number, EarthPressureError("conflicting_units", message), row)
             elif found and meaning.role == "input":
                 self.imply(found.system, text, row, number)
+
+    def _unit_above(self, column: Column, number: int) -> list[tuple[int, str, str]]:
+        """That of a heading such as `Pressures (ksf)`, for a column under it that can take it."""
+        above = self.grid.rows.get(self.row - 1, {})
+        heading = above[max(each)].text if (each := [at for at in above if at <= number]) else ""
+        units = [unit for unit in BRACKETS.findall(heading[:200]) if is_unit(unit) and fits(column, unit)]
+        # A title says nothing of its columns, and the header of a column that has no heading is its own.
+        grouped = len(above) > 1 or min(above, default=0) > min(self.titles)
+        own = heading in self.titles.values()
+        return [(self.row - 1, unit, heading) for unit in units[:1] if grouped and not own]
 
     def _check_parts(self) -> None:
         """A layer's column with no number, beside numbered ones, could be meant for the first layer or for all."""
@@ -263,7 +310,7 @@ class Columns:
                     reason = f"does not say which {main.noun} it belongs to. Number it, as the others are."
                     self._refuse(number, unknown_column(self.titles[number], reason))
 
-    def _find_naming(self) -> None:
+    def find_naming(self) -> None:
         """With no column that is headed as a wall is, take `name`, a chainage or a mark."""
         first = self.parts[0]
         if not self.naming and "name" in first.numbers:

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import copy
 import math
-from typing import Any, NamedTuple
+import re
+from typing import Any, NamedTuple, cast
 
 from earthpress.errors import Caution, EarthPressureError, Path, Problem, shown
 from earthpress.inputs import Input, labels
+from earthpress.inputs.fields import in_sentence
 from earthpress.units import UNITS, Kind
 from earthpress_tables.layout import Column, Layout, layout_of
 from earthpress_tables.loose import holds_number, unused_warning
 from earthpress_tables.reading import Line, Reading
+from earthpress_tables.renaming import ASIDE
 from earthpress_tables.terms import STAND_INS
 from earthpress_tables.units import Unit
-from earthpress_tables.values import Cell, is_nothing, read_number
+from earthpress_tables.values import Cell, is_nothing, looks_numeric, read_number
+from earthpress_workbooks.schedule import strengths
 from earthpress_workbooks.schedule.columns import Columns, Part
 from earthpress_workbooks.schedule.everyday import BEARS
 from earthpress_workbooks.schedule.grid import Grid, Row
@@ -38,15 +43,16 @@ class _Line(NamedTuple):
     soil: _Line | None = None
     """The row of the table of soils, with the columns that were taken from it."""
 
+    def source(self, name: str) -> _Line:
+        return self.soil if self.soil and name in self.soil.columns else self
+
     def where(self, name: str) -> str:
-        if self.soil and name in self.soil.columns:
-            return self.soil.where(name)
-        return self.grid.place(self.number, self.columns[name], name) if name in self.columns else self.entry(name)
+        grid, number, columns, _ = self.source(name)
+        return grid.place(number, columns[name], name) if name in columns else self.entry(name)
 
     def cell(self, name: str) -> str:
-        if self.soil and name in self.soil.columns:
-            return self.soil.cell(name)
-        return f"cell {self.grid.address(self.number, self.columns[name])}"
+        grid, number, columns, _ = self.source(name)
+        return f"cell {grid.address(number, columns[name])}"
 
     def entry(self, noun: str) -> str:
         return f"{self.grid.line(self.number)} ({noun})"
@@ -61,14 +67,18 @@ class Entry(Reading):
         """Its chainage or load case, by column."""
         self.buried: list[int] = []
         """Rows with a layer that lies wholly below the base."""
-        self.doubted: set[int] = set()
+        self.lines: dict[tuple[Grid, int], Columns] = {}
+        """Each row that it takes from, in any table, with that table's header."""
+        self.undecided: list[Path] = []
+        """The soils that have two strengths, of which the worse is to be taken."""
+        self.doubted: set[tuple[Grid, int]] = set()
         """Rows that may be meant as another entry."""
         self.warnings: list[Caution] = []
         self.spoken: dict[str, str] = {}
         """The keys that unread words in its rows speak of, each with the place of those words."""
         self._first: dict[str, int] = {}
         self._depth = 0.0
-        self._layers: list[tuple[int, Part]] = []
+        self._layers: list[tuple[_Line, Part]] = []
         self._positions: list[Position] = []
         self._converted: dict[Kind, str] = {}
         self._everyday: list[tuple[Column, Path, Cell, Line, str | None, Unit | None]] = []
@@ -94,6 +104,10 @@ class Entry(Reading):
         return all(column.path in self.values for column in self.layout.of_list(None) if column.required)
 
     @property
+    def layer_count(self) -> int:
+        return len(self.entries[self.layout.main.path]) if self.layout.main else 0
+
+    @property
     def row_span(self) -> str:
         return " to ".join(dict.fromkeys(self.grid.row_name(self.rows[end]) for end in (0, -1)))
 
@@ -108,14 +122,22 @@ class Entry(Reading):
             self._systems, self._everyday = dict(earlier._systems), list(earlier._everyday)
 
     def add(self, number: int, row: Row, columns: Columns, mark: str | None, soils: Soils | None) -> None:
-        self.rows.append(number)
+        grid = columns.grid
+        self.lines[grid, number] = columns
+        if grid is self.grid:
+            self.rows.append(number)
         self._first = self._first or columns.parts[0].numbers
         for system, source in columns.systems.items():
-            self.imply(system, source, self.grid.line(number))
+            self.imply(system, source, grid.line(number))
         for part in columns.parts:
             if part.size in row and row[part.size].value in (0, "0"):
                 continue
-            cells, line, units = part.cells(row), _Line(self.grid, number, part.numbers), part.units
+            cells, line, units = part.cells(row), _Line(grid, number, part.numbers), part.units
+            if columns.vocabulary.renaming:
+                cells = {column: _renamed(column, cell, columns) for column, cell in cells.items()}
+            for column in (columns.inputs.get(at) for at in columns.doubtful.intersection(row)):
+                if column and column.incline and column in cells and column not in units:
+                    self._query_ratio(column, cells[column], line)
             if part.stated and not all(map(is_nothing, cells.values())):
                 cells |= part.stated
             if soils and (found := self._soil(soils, part, row, cells, line)):
@@ -149,7 +171,7 @@ class Entry(Reading):
             number, name = soils.find([row[at] for at in naming])
         except EarthPressureError as error:
             if lacking:
-                self.problems.append(Problem(error.code, error.message, self.grid.place(line.number, naming[0])))
+                self.problems.append(Problem(error.code, error.message, line.grid.place(line.number, naming[0])))
             return None
         taken, own = {}, any(column.path == main.path and not cell.merged for column, cell in cells.items())
         for column, cell in soils.part.cells(soils.grid.rows[number]).items():
@@ -158,6 +180,7 @@ class Entry(Reading):
                 cells[column], taken[column.name] = cell._replace(merged=name.merged and not own), at
             elif cells.get(column, Cell(0)).value != cell.value and not is_nothing(cell):
                 self.unused.append(described(soils.grid, number, at, column.name))
+        self.lines[soils.grid, number] = soils.columns
         self.unused += soils.unused_in(number)
         self.spoken |= soils.spoken_in(number)
         if not taken:
@@ -165,7 +188,7 @@ class Entry(Reading):
         if (label := self.layout.columns.get("layer_name")) and label not in cells:
             cells[label] = name
         for system, source in soils.columns.systems.items():
-            self.imply(system, source, self.grid.line(line.number))
+            self.imply(system, source, line.grid.line(line.number))
         return _Line(soils.grid, number, taken)
 
     def _place(self, thickness: Column, part: Part, row: Row, line: _Line, columns: Columns, mark: str | None) -> None:
@@ -176,7 +199,7 @@ class Entry(Reading):
         if layered and thickness.name not in columns.names and not (lines and lines[-1] is line):
             lines.append(line)
         if opened := bool(lines and lines[-1] is line):
-            self._layers.append((line.number, part))
+            self._layers.append((line, part))
             self._depth += self.values.get((*thickness.path, len(lines) - 1, *(thickness.inner or ())), math.inf)
         for column, at in given.items():
             if column.inner is None or opened or not row[at].merged:
@@ -190,9 +213,11 @@ class Entry(Reading):
             if self._positions or self._depth == math.inf:
                 positions = Positions(self, reach, self._positions)
                 positions.settle()
-                self.warnings += [Caution("level_or_depth", doubt) for doubt in positions.doubts]
+                self.warnings += positions.doubts
+                del self._layers[: positions.above]
             self._find_buried(*reach)
         self._read_everyday()
+        self._choose_strengths()
         self.check_units()
         self._query_sizes()
 
@@ -207,15 +232,57 @@ class Entry(Reading):
 
     def _find_buried(self, thickness: Column, height: Column) -> None:
         reached, base = 0.0, self.values.get(height.path, math.inf)
-        for index, (number, part) in enumerate(self._layers):
+        for index, ((grid, number, *_), part) in enumerate(self._layers):
             if reached >= base * (1 - 1e-9):
-                self.buried.append(number)
-                if number in self.doubted or not part.numbered:
+                self.buried += [number] * (grid is self.grid)
+                if (grid, number) in self.doubted or not part.numbered:
                     self.unused.append(
-                        f"those of layer {index + 1} in {self.grid.line(number).lower()}, which lies below the base "
+                        f"those of layer {index + 1} in {in_sentence(grid.line(number))}, which lies below the base "
                         f"(if it is another {self.layout.noun}, give it its own name or a column Case)"
                     )
             reached += self.values.get((*thickness.path, index, *(thickness.inner or ())), 0)
+
+    def _choose_strengths(self) -> None:
+        """The schedule's own row must say which it means. A table of soils or layers may list both for any use."""
+        for soil in strengths.with_both(self.values):
+            drained, undrained = (self._sources[(*soil, name)] for name in ("phi", "su"))
+            said = self._drainage(soil, cast(_Line, drained[0]), drained[1], undrained[1])
+            if len(said) == 1:
+                for path in strengths.needless(self.values, soil, said.pop()):
+                    self.values.pop(path, None)
+            elif cast(_Line, undrained[0]).source(undrained[1]).grid is self.grid:
+                sentence = f"su is an undrained strength, and phi a drained one. {strengths.ADVICE}"
+                self.problems.append(Problem("conflict", sentence, self.where((*soil, "su"))))
+            else:
+                self.undecided.append(soil)
+
+    def _drainage(self, soil: Path, line: _Line, *names: str) -> set[bool]:
+        """What is said nearest to the soil counts: in its row, in the entry's name or first row, in its table."""
+        drained, undrained = (line.source(name) for name in names)
+        if not self.values[(*soil, "su")] or drained is not undrained:
+            # The row's own strength takes the place of its soil's.
+            return {bool(self.values[(*soil, "su")]) and undrained is line}
+        rows = [(line.grid, line.number), (self.grid, self.rows[0]), (drained.grid, drained.number)]
+        own, first, listed = (strengths.stated_in(self.lines[row].words_in(row[1])) for row in rows)
+        called = strengths.stated_in([self.values.get((*soil, "name"), "")], names=True)
+        return own or called or strengths.stated_in([self.name, *self.sections.values()], names=True) or first or listed
+
+    def as_strength(self, undrained: bool) -> dict[str, Any]:
+        """The input, with that strength for each soil that is `undecided`."""
+        other, paths = copy.copy(self), (strengths.needless(self.values, soil, undrained) for soil in self.undecided)
+        dropped = {path for each in paths for path in each}
+        other.values = {path: value for path, value in self.values.items() if path not in dropped}
+        return other.given
+
+    def _query_ratio(self, column: Column, cell: Cell, line: Line) -> None:
+        """Under `Slope`, 2 is more often 1 in 2 than 2°."""
+        plain = cell.number_format.strip("0#.,") in ("", "General") and looks_numeric(cell)
+        if plain and re.fullmatch(r"-?[1-6]([.,]\d*)?", str(cell.value)):
+            sentence = (
+                f"{shown(cell.value)} in {line.cell(column.name)} was read as degrees. "
+                "If it is a ratio, write it as 3H:1V is written. If not, state its unit."
+            )
+            self.warnings.append(Caution("doubtful_unit", sentence))
 
     def _read(self, column: Column, path: Path, cell: Cell, line: Line, mark: str | None, unit: Unit | None) -> None:
         if column.name in BEARS:
@@ -293,6 +360,12 @@ class Entry(Reading):
             return self.entries[path][-1].where(reach[0].name)
         lines = f"{self.grid.row_word.capitalize()}{'s' * (len(self.rows) > 1)} {self.row_span}"
         return lines + (f" ({name})" if name else "")
+
+
+def _renamed(column: Column, cell: Cell, columns: Columns) -> Cell:
+    """An office may map its words for a choice, or for `dry`, as it does its headers."""
+    key = cell.text[:1].isalpha() and not column.text and columns.vocabulary.renamed(cell.text)
+    return cell._replace(value=key) if key and key != ASIDE else cell
 
 
 class WorkbookEntry(Entry):

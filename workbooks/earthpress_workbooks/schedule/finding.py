@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from earthpress.errors import EarthPressureError, shown
 from earthpress_tables.values import looks_numeric
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.limits import MAX_COLUMNS, TITLE_ROWS
 from earthpress_workbooks.schedule.vocabulary import POSITIONS, Vocabulary
+
+_KEYS = frozenset(("name", "section", "profile"))
 
 
 def known_in(row: Row, vocabulary: Vocabulary) -> set[str]:
@@ -28,15 +31,69 @@ def is_header(row: Row, vocabulary: Vocabulary) -> bool:
     return len(keys) >= 3 and any(column in numeric for column in layout.of_list(layout.main))
 
 
+def is_keyed(row: Row, vocabulary: Vocabulary) -> bool:
+    """Whether it heads a table that gives some numbers for each wall, chainage or borehole."""
+    if not 2 <= len(row) <= MAX_COLUMNS or any(map(looks_numeric, row.values())):
+        return False
+    columns = (vocabulary.meaning(cell.text[:81]).column for cell in row.values())
+    return any(column and column.numeric for column in columns) and bool(known_in(row, vocabulary) & _KEYS)
+
+
+def _heads_entries(row: Row, vocabulary: Vocabulary) -> bool:
+    """Whether it names each entry and its own values. Its layers may stand in another table."""
+    return is_keyed(row, vocabulary) and _has_own(known_in(row, vocabulary), vocabulary)
+
+
+def _has_own(keys: set[str], vocabulary: Vocabulary) -> bool:
+    lacking = {column.name for column in vocabulary.layout.of_list(None) if column.required} - keys
+    return bool(keys & {"name", "section"}) and (not lacking or "wall_top_level" in keys)
+
+
 def find_header(grid: Grid, vocabulary: Vocabulary) -> int | None:
-    """The number of the header row. Of a header in two rows, it is the one that names more with its headings."""
+    return first_row(grid, vocabulary, is_header) or first_row(grid, vocabulary, _heads_entries)
+
+
+def first_row(grid: Grid, vocabulary: Vocabulary, heads: Callable[[Row, Vocabulary], bool]) -> int | None:
+    """The number of a header row. Of a header in two rows, it is the one that names more with its headings."""
     for number in itertools.islice(grid.rows, TITLE_ROWS):
-        if is_header(grid.rows[number], vocabulary):
+        if heads(grid.rows[number], vocabulary):
             below = grid.rows.get(number + 1, {})
             if any(map(looks_numeric, below.values())) or not known_in(below, vocabulary):
                 return number
             return max((number, number + 1), key=lambda n: len(vocabulary.known(titles(grid, n, vocabulary).values())))
     return None
+
+
+def split(grid: Grid, vocabulary: Vocabulary) -> list[Grid]:
+    """A sheet's tables, where one of layers or loads stands above or below the schedule, after a blank row."""
+    owner, first, tables = 0, 0, dict[int, dict[int, Row]]()
+    for number, row in grid.rows.items():
+        # A table takes with it the captions that stand straight above its header.
+        start = number
+        while len(row) > 1 and len(grid.rows.get(start - 1, ())) == 1:
+            start -= 1
+        if start - 1 not in grid.rows and (is_keyed(row, vocabulary) or is_header(row, vocabulary)):
+            below = [cell for n in (number + 1, number + 2) for cell in grid.rows.get(n, {}).values()]
+            # A schedule's header may be repeated, and may take two rows.
+            keys = vocabulary.known(titles(grid, number, vocabulary).values())
+            keys |= known_in(grid.rows.get(number + 1, {}), vocabulary)
+            whole = _has_own(keys, vocabulary) and keys & _of_soil(vocabulary)
+            if whole or any(map(looks_numeric, below)):
+                captions = {n: tables[owner].pop(n) for n in range(start, number) if n in tables[owner]}
+                owner = (first := first or number) if whole else number
+                tables.setdefault(owner, {}).update(captions)
+        tables.setdefault(owner, {})[number] = row
+    title = tables.pop(0, {})
+    if len(tables) < 2 or not any(is_keyed(grid.rows[number], vocabulary) for number in tables.keys() - {first}):
+        return [grid]
+    owner = first or min(tables)
+    tables[owner] = title | tables[owner]
+    return [replace(grid, rows=rows, merges=list(grid.merges)) for rows in tables.values()]
+
+
+def _of_soil(vocabulary: Vocabulary) -> set[str]:
+    layout = vocabulary.layout
+    return {"soil", *(column.name for column in layout.of_list(layout.main) if column.numeric)}
 
 
 def oriented(grid: Grid, vocabulary: Vocabulary) -> Grid:
@@ -76,7 +133,10 @@ def misfit(grid: Grid, vocabulary: Vocabulary) -> tuple[float, int]:
     keys, layout = _keys(grid, vocabulary), vocabulary.layout
     lacking = {"name", *layout.required} - keys
     if layout.reach and keys & POSITIONS.keys():
-        lacking -= {column.name for column in layout.reach}
+        lacking -= {layout.reach[0].name, *[layout.reach[1].name] * ("wall_base_level" in keys)}
+    if layout.main and keys and not keys & _of_soil(vocabulary):
+        # Its layers may stand in another table.
+        return len(lacking - _of_soil(vocabulary)) + 0.5, -len(keys)
     if "soil" in keys and "name" in keys:
         lacking -= {column.name for column in layout.of_list(layout.main)}
     return (len(lacking), -len(keys)) if keys else (math.inf, 0)
@@ -84,9 +144,7 @@ def misfit(grid: Grid, vocabulary: Vocabulary) -> tuple[float, int]:
 
 def is_schedule(grid: Grid, vocabulary: Vocabulary) -> bool:
     """A table of soils has a layer's columns too, but no name or height."""
-    keys, layout = _keys(grid, vocabulary), vocabulary.layout
-    lacking = {column.name for column in layout.of_list(None) if column.required} - keys
-    return bool(keys & {"name", "section"}) and (not lacking or "wall_top_level" in keys)
+    return bool(first_row(grid, vocabulary, is_header)) and _has_own(_keys(grid, vocabulary), vocabulary)
 
 
 def choose(grids: Sequence[Grid], vocabulary: Vocabulary) -> Grid:

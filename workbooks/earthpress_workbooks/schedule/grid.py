@@ -6,12 +6,12 @@ import itertools
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
 from earthpress.errors import EarthPressureError, Problem, shown
-from earthpress_tables.values import Cell, Fault
+from earthpress_tables.values import Cell, Fault, read_text
 from earthpress_workbooks.schedule import limits
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
@@ -26,6 +26,15 @@ class Merge(NamedTuple):
     top: int
     right: int
     bottom: int
+
+
+class Remark(NamedTuple):
+    """Text that stands in no cell. Only a comment has a row and a column."""
+
+    kind: Literal["comment", "text box", "page header"]
+    text: str
+    row: int = 0
+    column: int = 0
 
 
 @dataclass(eq=False)
@@ -49,6 +58,10 @@ class Grid:
     """Whether its rows are the file's columns. Messages always name a cell as the file has it."""
     secondary: bool = False
     """Whether it is another sheet than the schedule's, so that messages must name it."""
+    left_off: list[str] = field(default_factory=list)
+    """What lies past the limit of columns."""
+    remarks: list[Remark] = field(default_factory=list)
+    """Complete once all its rows are read."""
 
     def read_start(self) -> None:
         """Take enough rows to tell what the sheet holds."""
@@ -86,6 +99,8 @@ class Grid:
             self.widths,
             self.notes,
             turned=True,
+            left_off=self.left_off,
+            remarks=[each._replace(row=each.column, column=each.row) for each in self.remarks],
         )
 
     def spread_merges(self) -> None:
@@ -116,13 +131,17 @@ class Grid:
     def column_name(self, number: int) -> str:
         return str(number) if self.turned else get_column_letter(number)
 
+    @property
+    def of_sheet(self) -> str:
+        return f" of sheet {shown(self.sheet)}" if self.secondary and self.sheet else ""
+
     def line(self, number: int) -> str:
         """`Row 4`, or `Column D` if the table was turned."""
-        return f"{self.row_word.capitalize()} {self.row_name(number)}"
+        return f"{self.row_word.capitalize()} {self.row_name(number)}{self.of_sheet}"
 
     def address(self, row: int, column: int) -> str:
         row, column = (column, row) if self.turned else (row, column)
-        return f"{get_column_letter(column)}{row}" + (f" of sheet {shown(self.sheet)}" if self.secondary else "")
+        return f"{get_column_letter(column)}{row}{self.of_sheet}"
 
     def place(self, row: int, column: int, key: str = "") -> str:
         """How a message names a cell, for someone in Excel or in a text editor."""
@@ -134,6 +153,14 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
     return " ".join(text.split())
+
+
+def label(cell: Cell) -> str:
+    """A cell that names something, such as a chainage."""
+    try:
+        return read_text(cell)[:100]
+    except EarthPressureError:
+        return "?"
 
 
 def refusal(problems: list[Problem], advice: str = "") -> EarthPressureError:

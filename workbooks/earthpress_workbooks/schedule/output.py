@@ -136,5 +136,8 @@ def _item(entry: Entry, file: str | None, outcome: Outcome) -> dict[str, Any]:
     named = {entry.layout.noun: entry.name}
     if outcome.result is not None:
         return named | {"file": file, **outcome.result}
-    error = refusal(entry.problems or [entry.locate(problem) for problem in outcome.problems])
+    problems = entry.problems or [entry.locate(problem) for problem in outcome.problems]
+    # What is missing may stand under a header that was not known.
+    lacks = entry.unused and any(problem.code == "missing_key" for problem in problems)
+    error = refusal(problems, entry.warnings[0].sentence if lacks else "")
     return named | {"error": error.message, "code": error.code, "problems": [each.to_dict() for each in error.problems]}

@@ -10,7 +10,7 @@ from earthpress.errors import EarthPressureError, Problem, shown
 from earthpress_tables.guesses import STATED_VALUES
 from earthpress_tables.layout import Layout
 from earthpress_tables.loose import holds_number, holds_quantity, is_title_label
-from earthpress_tables.units import is_unit, unit_of
+from earthpress_tables.units import fits, is_unit, unit_of
 from earthpress_tables.values import Cell, Fault, looks_numeric
 from earthpress_workbooks.schedule.columns import Columns
 from earthpress_workbooks.schedule.grid import Grid, Row, refusal
@@ -20,7 +20,15 @@ GUIDE_HEADERS = ["Column", "Of the", "Meaning"]
 """How the sheet that explains a template's columns begins, under its title. Its numbers are only defaults."""
 
 _STATED_UNITS = re.compile(r"\b(?i:units? ?[:=]? ?(SI|US))\b|\b(SI|US) (?i:(?:customary )?units)\b")
-_STATED_LENGTHS = re.compile(r"\b(?:dimensions|lengths) (?:are )?in (\w+)\b(?! or )", re.IGNORECASE)
+_KINDS = {
+    "length": r"dimensions|lengths|heights|depths",
+    "stress": r"stresses|pressures|loads|surcharges?|strengths",
+    "unit weight": r"unit weights|densities",
+}
+_STATED_KIND = re.compile(
+    rf"\b(?:{'|'.join(f'({words})' for words in _KINDS.values())}) (?:are )?in (?P<unit>[\w/]+)(?![\w/]| or )",
+    re.IGNORECASE,
+)
 
 
 def described(grid: Grid, number: int, column: int, title: str = "") -> str:
@@ -59,16 +67,21 @@ def take_units(columns: Columns, number: int, row: Row) -> None:
     # "Units: SI or US" is advice, and states nothing.
     if (stated := _STATED_UNITS.search(line)) and not {"SI", "US"} <= set(re.findall(r"\w+", line)):
         columns.imply("SI" if (stated[1] or stated[2]).upper() == "SI" else "US", stated[0], number, cells[0][0])
-    lengths = [(part, column) for part in columns.parts for column in part.inputs if column.kinds == ("length",)]
-    if lengths and (stated := _STATED_LENGTHS.search(line)) and is_unit(stated[1]):
+    for stated in _STATED_KIND.finditer(line):
+        kind, name = next(kind for kind, found in zip(_KINDS, stated.groups(), strict=False) if found), stated["unit"]
+        every = ((part, column) for part in columns.parts for column in (*part.inputs, *part.positions))
+        those = [(part, column) for part, column in every if column.kinds == (kind,) and "level" not in column.name]
+        # Loads may be forces, which have no part in a table of pressures.
+        if not those or not is_unit(name) or not (kind == "length" or fits(those[0][1], name)):
+            continue
         try:
-            unit = unit_of(lengths[0][1], stated[1])
+            unit = unit_of(those[0][1], name)
         except EarthPressureError as error:
             raise refusal([Problem(error.code, error.message, columns.grid.place(number, cells[0][0]))]) from None
         # A title block may say "mm" out of habit, above a header that says "m".
-        if unit and (unit.factor == 1 or not any(part.units for part in columns.parts)):
+        if unit and (unit.factor == 1 or kind != "length" or not columns.states_units):
             columns.imply(unit.system, stated[0], number, cells[0][0])
-            for part, column in lengths:
+            for part, column in those:
                 part.units.setdefault(column, unit)
 
 
@@ -101,16 +114,13 @@ def on_other_sheets(grids: Iterable[Grid], vocabulary: Vocabulary, names: set[st
     """The sheets that hold numbers. A long one is unrelated unless its start names an input or one of the entries."""
     for grid in grids:
         texts = [cell.text for row in grid.rows.values() for cell in row.values()]
-        if grid.hidden:
-            continue
         if grid.is_long:
             columns = (vocabulary.meaning(text).column for text in texts[:200] if text)
             if not any(column and column.numeric for column in columns) and names.isdisjoint(texts):
                 continue
-        grid.secondary = True
         found = (each for number, row in grid.rows.items() for each in loose_numbers(grid, number, row, vocabulary))
         if first := next(found, None):
-            yield first + ", and others on that sheet" * any(found)
+            yield first + ", which is hidden" * grid.hidden + ", and others on that sheet" * any(found)
 
 
 def remedy(layout: Layout, name: str, column: str, otherwise: str) -> str:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 from typing import NamedTuple
 
-from earthpress.errors import EarthPressureError, Path, Problem, shown
+from earthpress.errors import Caution, EarthPressureError, Path, Problem, shown
 from earthpress_tables.headers import headers_of
 from earthpress_tables.layout import Column
 from earthpress_tables.reading import Line, Reading
@@ -57,7 +58,9 @@ class Positions:
         self.thickness, self.height = reach
         self.lines = reading.entries[self.thickness.path]
         self.water = headers_of(reading.layout).named("water_depth")
-        self.doubts: list[str] = []
+        self.doubts: list[Caution] = []
+        self.above = 0
+        """How many layers lay wholly above the top of the wall, and were left out."""
         wanted = [self.height.path, *map(self._path, range(len(self.lines)))]
         wanted += [self.water.path for each in positions if self.water and each.column.name == "water_level"]
         self._needed = any(path not in reading.values for path in wanted)
@@ -74,7 +77,9 @@ class Positions:
             self._give(self.water.path, water, "the depth of water")
             level, height = water.cells[0], self.reading.values.get(self.height.path, 0)
             if level.doubtful and top and 0 <= top.value - water.value < height <= water.value:
-                self.doubts.append(f"{level} was read as a level, below the base. If it is a depth, use water_depth.")
+                sentence = f"{level} was read as a level, below the base. If it is a depth, use water_depth."
+                self.doubts.append(Caution("level_or_depth", sentence))
+        self._single_depths()
         self._layers(top)
         self.reading.unused += [str(each) for each in self.positions if id(each) not in self._used]
 
@@ -83,8 +88,10 @@ class Positions:
 
     def _read(self, position: Position) -> None:
         name = position.name or position.column.name
-        if name == "depth_range":
-            # One number under `Depth` could be the layer's top, its bottom or its thickness.
+        if name == "depth_range" and self._path(position.layer or 0) in self.reading.values:
+            return
+        if name == "depth_range" and len(self.lines) < 2:
+            # Beside one soil, it may be the depth of anything.
             return
         if self.water and name == "water_level" and is_dry(position.cell):
             self.reading.values.setdefault(self.water.path, None)
@@ -116,11 +123,39 @@ class Positions:
             self._agree(level, depth.value, f"the depth of the {side}")
         return depth or level
 
+    def _single_depths(self) -> None:
+        """One number under `Depth` is a top if the first is 0, and a bottom if the last reaches the base."""
+        found = [self._known.pop(("depth_range", layer), None) for layer in range(len(self.lines))]
+        known = [each for each in found if each]
+        if not known or any(layer is not None for _, layer in self._known):
+            return
+        depths, height = [each.value for each in known], self.reading.values.get(self.height.path, math.inf)
+        ordered = all(found[:-1]) and all(upper < lower for upper, lower in itertools.pairwise(depths))
+        # 2, 4 and 10 m beside a wall of 6 m are as likely to be thicknesses.
+        adds_up = any(abs(total - height) <= _ROUNDING for total in list(itertools.accumulate(depths))[1:])
+        beyond = depths[-1] - height
+        if ordered and depths[0] == 0 and found[-1]:
+            name = "top_depth"
+        elif ordered and depths[0] > 0 and (abs(beyond) <= _ROUNDING or (beyond > 0 and not adds_up)):
+            name = "bottom_depth"
+        else:
+            message = (
+                "this may be the depth of the layer's top or of its bottom, or its thickness. "
+                "Head the column top_depth, bottom_depth or thickness."
+            )
+            return self._fault("ambiguous_depth", message, known[0].cells[0])
+        self._known |= {(name, layer): each for layer, each in enumerate(known)}
+
     def _layers(self, datum: _Known | None) -> None:
         """Each layer starts where the one above it ends. The last reaches the base, unless it says otherwise."""
         values, count = self.reading.values, len(self.lines)
         tops = [*(self._edge("top", layer, datum) for layer in range(count)), None]
         height, reached = values.get(self.height.path, math.nan), 0.0
+        # The ground may start above the wall, as a borehole does. A first layer that ends there needs no top.
+        first = tops[0] or self._edge("bottom", 0, datum) or (tops[1] if count else None)
+        if first and self._needed and (first.value < -_ROUNDING or (first.value <= 0 and not tops[0])):
+            reached = first.value - (0 if tops[0] else values.get(self._path(0), 1.0))
+        start = reached
         for layer in range(count):
             path = self._path(layer)
             if (top := tops[layer]) and not (layer == 0 and top.cells[0] is top.cells[-1] and top.cells[1:]):
@@ -133,6 +168,26 @@ class Positions:
             if path not in values:
                 return
             reached += values[path]
+        if first and start < 0:
+            self._cut(-start, first)
+
+    def _cut(self, excess: float, first: _Known) -> None:
+        """Leave out the soil above the top of the wall."""
+        while (
+            self.above < len(self.lines) and (thickness := self.reading.values[self._path(self.above)]) <= excess + 1e-9
+        ):
+            self.above, excess = self.above + 1, excess - thickness
+        if self.above == len(self.lines):
+            return self._fault("out_of_range", "all the soil lies above the top of the wall.", first.cells[0])
+        self.reading.drop_first(self.thickness.path, self.above)
+        self.reading.values[self._path(0)] = round(thickness - excess, 9)
+        shape = (headers_of(self.reading.layout).named(name) for name in ("theta", "ground_x"))
+        if not any(column and self.reading.gives(column) for column in shape):
+            sentence = (
+                f"{first.cells[0]} puts soil above the top of the wall. It was left out, and the ground is level. "
+                "If it stays, give it as a slope or a surcharge. If not, give a slope of 0."
+            )
+            self.doubts.append(Caution("soil_above_wall", sentence))
 
     def _give(self, path: Path, known: _Known, what: str) -> None:
         if path in self.reading.values:

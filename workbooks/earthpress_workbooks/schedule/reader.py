@@ -10,14 +10,18 @@ from earthpress.declaration import ProblemType
 from earthpress.errors import EarthPressureError, shown
 from earthpress.problems import PROBLEMS, lookup
 from earthpress_tables.layout import layout_of
+from earthpress_tables.loose import holds_quantity
 from earthpress_tables.renaming import Renaming, how_to_map
+from earthpress_tables.values import Cell
 from earthpress_workbooks.calculation.reading import read_calculation
 from earthpress_workbooks.schedule import finding, limits, words
 from earthpress_workbooks.schedule.columns import Columns
 from earthpress_workbooks.schedule.entry import Entry, WorkbookEntry
 from earthpress_workbooks.schedule.formats import is_workbook, read_sheets
 from earthpress_workbooks.schedule.grid import Grid
+from earthpress_workbooks.schedule.linked import Linked, find_linked
 from earthpress_workbooks.schedule.outside import is_guide, on_other_sheets
+from earthpress_workbooks.schedule.remarks import Remarks
 from earthpress_workbooks.schedule.soils import Soils, find_soils
 from earthpress_workbooks.schedule.table import Table
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
@@ -67,37 +71,75 @@ def read_schedule(
         kind, given = calculation
         return Schedule([WorkbookEntry(kind.input, given)], [], "", kind)
     kind, vocabulary = choices[_recognise(candidates, [each for _, each in choices])]
-    source = finding.choose(candidates, vocabulary)
-    source.read_rest()
+    sheet_read = finding.choose(candidates, vocabulary)
+    sheet_read.read_rest()
+    tables = finding.split(sheet_read, vocabulary)
+    source = finding.choose(tables, vocabulary)
     grid = finding.oriented(source, vocabulary)
     grid.spread_merges()
-    others = [each for each in _not_set_aside(grids, renaming) if each is not source]
-    soils = _soils(grid, others, vocabulary)
-    table = Table(grid, _header_row(grid, vocabulary), vocabulary, soils, max_walls)
+    others = [each for each in (*tables, *_not_set_aside(grids, renaming)) if each not in (source, sheet_read)]
+    for each in others:
+        each.secondary = each.sheet != grid.sheet
+    schedules = [each for each in others if any(finding.is_schedule(each, known) for _, known in choices)]
+    table, soils, links = _read_tables(grid, others, vocabulary, max_walls)
+    used = {link.source for link in links} | {soils and soils.source}
+    others = [each for each in others if each not in used]
+    left = [each for each in others if each.is_long or finding.find_header(each, vocabulary) or each in schedules]
+    if left := [each for each in left if each.secondary]:
+        table.notes.insert(0, f"Sheet {shown(grid.sheet)} was read, and not {finding.sheet_names(left)}.")
+    _warn(table, soils, links, [each for each in others if each not in schedules])
+    return Schedule(table.entries, table.notes, grid.sheet, kind)
+
+
+def _read_tables(
+    grid: Grid, others: list[Grid], vocabulary: Vocabulary, limit: int
+) -> tuple[Table, Soils | None, list[Linked]]:
+    """The schedule, with the table of soils and the tables of layers or loads that it draws on."""
+    header = finding.find_header(grid, vocabulary)
+    own = Columns(grid, header, vocabulary) if header and others else None
+    if own:
+        own.find_naming()
+    links = find_linked(own, others) if own else []
+    others = [each for each in others if all(each is not link.source for link in links)]
+    soils = _soils(grid, links, others, vocabulary)
+    table = Table(Columns(grid, _header_row(grid, vocabulary), vocabulary), soils, links, limit)
     if not table.entries:
         layout = vocabulary.layout
         row = layout.main.noun if layout.main else layout.noun
         raise EarthPressureError(
             "no_walls", f"The schedule has a header but no {layout.noun}s. Add a row for each {row}."
         )
-    others = [each for each in others if not soils or each is not soils.source]
-    schedules = [each for each in others if any(finding.is_schedule(each, known) for _, known in choices)]
-    if left := [each for each in others if each.is_long or finding.find_header(each, vocabulary) or each in schedules]:
-        table.notes.insert(0, f"Sheet {shown(grid.sheet)} was read, and not {finding.sheet_names(left)}.")
-    names = {entry.name for entry in table.entries}
-    unrelated = [each for each in others if each not in schedules]
-    said = [*table.unread.said, *words.of_sheet_name(grid), *(soils.said if soils else ())]
-    words.query(table.entries, [*said, *words.on_sheets(unrelated, vocabulary)], vocabulary)
-    elsewhere = [
-        *table.unread.everywhere,
-        *(soils.unused if soils else ()),
-        *on_other_sheets(unrelated, vocabulary, names),
-    ]
+    return table, soils, links
+
+
+def _warn(table: Table, soils: Soils | None, links: list[Linked], unrelated: list[Grid]) -> None:
+    """Warn the entries of the numbers and words that stand outside their own rows."""
+    grid, vocabulary, entries = table.grid, table.vocabulary, table.entries
+    name = f"the sheet's name {shown(grid.sheet)}"
+    numbers = [name] * holds_quantity(Cell(grid.sheet)) + [each for link in links for each in link.unmatched()]
+    said = words.in_text(grid.sheet, name.replace("the", "The", 1), vocabulary)
+    for body in table.bodies:
+        numbers += [*body.unread.everywhere, *body.grid.left_off]
+        said += body.unread.said
+    headers, spare = (
+        [body.columns for body in table.bodies],
+        [(each.grid, n) for each in links for n in each.spare_rows],
+    )
+    if soils:
+        numbers, said = numbers + soils.unused, said + soils.said
+        headers, spare = [*headers, soils.columns], spare + [(soils.grid, number) for number in soils.rows]
+    sheets = [*(each.grid for each in headers), *(each for each in unrelated if not each.is_long)]
+    if remarked := {each.sheet: each for each in reversed(sheets) if each.remarks}:
+        remarks = Remarks(entries, headers, spare)
+        for each in remarked.values():
+            remarks.take(each, vocabulary)
+        numbers, said = numbers + remarks.everywhere, said + remarks.said
+    words.query(entries, [*said, *words.on_sheets(unrelated, vocabulary)], vocabulary)
+    numbers += on_other_sheets(unrelated, vocabulary, {entry.name for entry in entries})
     # Each warning lists only the first few.
-    elsewhere = list(dict.fromkeys(elsewhere))[:100]
-    for entry in table.entries:
-        entry.warn_of_unused(elsewhere)
-    return Schedule(table.entries, table.notes, grid.sheet, kind)
+    numbers = list(dict.fromkeys(numbers))[:100]
+    for entry in entries:
+        entry.warn_of_unused(numbers)
 
 
 def _named(grids: list[Grid], sheet: str) -> Grid:
@@ -123,17 +165,19 @@ def _recognise(grids: list[Grid], vocabularies: list[Vocabulary]) -> int:
     return min(fits, default=(0, 0))[1]
 
 
-def _soils(grid: Grid, others: list[Grid], vocabulary: Vocabulary) -> Soils | None:
+def _soils(grid: Grid, links: list[Linked], others: list[Grid], vocabulary: Vocabulary) -> Soils | None:
     """The table of soils, if the schedule names soils. One that needs none is not refused for a fault in it."""
     rows = itertools.islice(grid.rows.values(), limits.START_ROWS)
     headers = [finding.known_in(row, vocabulary) for row in rows if finding.is_header(row, vocabulary)]
     own = [keys for keys in headers if keys & {"name", "section"} and keys & {"soil", "layer_name"}]
+    own = [link.columns.names for link in links if link.columns.soils or "layer_name" in link.columns.names] or own
     if not own:
         return None
     try:
         return find_soils(grid, others, vocabulary)
     except EarthPressureError:
-        if others and own[0].issuperset(vocabulary.layout.required):
+        needed = {each.name for each in vocabulary.layout.of_list(vocabulary.layout.main) if each.required}
+        if others and own[0] >= (needed if links else set(vocabulary.layout.required)):
             return None
         raise
 

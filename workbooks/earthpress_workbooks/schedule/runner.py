@@ -15,8 +15,12 @@ from concurrent.futures.process import BrokenProcessPool
 from typing import Any, NamedTuple
 
 from earthpress.errors import Caution, EarthPressureError, Problem
+from earthpress.problems import problem_of
 from earthpress.results import Result
 from earthpress_workbooks import workbook
+from earthpress_workbooks.schedule import strengths
+from earthpress_workbooks.schedule.entry import Entry
+from earthpress_workbooks.schedule.grid import refusal
 from earthpress_workbooks.schedule.reader import Schedule
 
 # Starting a process costs about as much as this many walls.
@@ -38,13 +42,51 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _run(
-    analyse: Callable[[Any], Result], given: dict[str, Any] | None, warnings: list[Caution], workbooks: bool
-) -> Outcome:
-    if given is None:
+class _Job(NamedTuple):
+    """`inputs` has one input or, where the soil at `undecided` has two strengths, the drained and the undrained."""
+
+    inputs: list[dict[str, Any]]
+    warnings: list[Caution]
+    undecided: str = ""
+
+    @classmethod
+    def of(cls, entry: Entry) -> _Job:
+        if entry.problems or not entry.undecided:
+            return cls([] if entry.problems else [entry.given], entry.warnings)
+        inputs = [entry.as_strength(undrained) for undrained in (False, True)]
+        return cls(inputs, entry.warnings, entry.where((*entry.undecided[0], "su")))
+
+
+def _worse(analyse: Callable[[Any], Result], job: _Job) -> Result:
+    """The result that asks more of the wall, with a warning that gives the other."""
+    results, others, errors = {}, {}, []
+    for name, given in zip(("drained", "undrained"), job.inputs, strict=True):
+        try:
+            results[name] = analyse(given)
+            others[name] = f"gives: {results[name].report().headline}"
+        except EarthPressureError as error:
+            errors.append(error)
+            others[name] = f"was refused: {error.problems[0].sentence if error.problems else error.message}"
+    if not results:
+        raise errors[0]
+    demand = problem_of(next(iter(results.values())).input).demand
+    if demand is None:
+        raise refusal([Problem("conflict", f"this soil has two strengths. {strengths.ADVICE}", job.undecided)])
+    taken = max(results, key=lambda name: demand(results[name]))
+    (other,) = others.keys() - {taken}
+    sentence = (
+        f"In the schedule: {job.undecided} gives a soil two strengths. The {taken} one was used"
+        f"{', since it is the worse' * (not errors)}. The {other} one {others[other]} {strengths.ADVICE}"
+    )
+    return results[taken].with_warnings([Caution("two_strengths", sentence)])
+
+
+def _run(analyse: Callable[[Any], Result], job: _Job, workbooks: bool) -> Outcome:
+    if not job.inputs:
         return Outcome()
+    given = job.inputs[0]
     try:
-        result = analyse(given).with_warnings(warnings)
+        result = (_worse(analyse, job) if job.undecided else analyse(given)).with_warnings(job.warnings)
         return Outcome(result.to_dict(), workbook(result) if workbooks else None)
     except EarthPressureError as error:
         return Outcome(problems=error.problems or (Problem(error.code, error.message),))
@@ -60,17 +102,17 @@ def run_entries(schedule: Schedule, workbooks: bool, workers: int | None) -> Gen
     With `workers` None, a schedule that is long enough to gain from it gets a process for each core.
     """
     entries, analyse = schedule.entries, schedule.problem.analysis.run
-    inputs = ((None if entry.problems else entry.given, entry.warnings) for entry in entries)
+    inputs = map(_Job.of, entries)
     if workers is None:
         workers = min(cores(), len(entries) // _WALLS_PER_WORKER)
     workers = min(workers, len(entries), _MAX_WORKERS)
     if workers <= 1:
-        yield from (_run(analyse, *each, workbooks) for each in inputs)
+        yield from (_run(analyse, each, workbooks) for each in inputs)
         return
     # Windows can only spawn, and forking is unsafe in a server that has threads.
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), initializer=_start_worker)
     try:
-        jobs = (pool.submit(_run, analyse, *each, workbooks) for each in inputs)
+        jobs = (pool.submit(_run, analyse, each, workbooks) for each in inputs)
         waiting = deque(itertools.islice(jobs, 8 * workers))
         while waiting:
             outcome = waiting.popleft().result()

@@ -10,7 +10,7 @@ from earthpress.errors import EarthPressureError, shown
 from earthpress_tables.loose import holds_number, holds_quantity
 from earthpress_tables.values import Cell, Fault, read_text
 from earthpress_workbooks.schedule.columns import Columns
-from earthpress_workbooks.schedule.finding import find_header, is_header, known_in, oriented
+from earthpress_workbooks.schedule.finding import first_row, is_header, known_in, oriented
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.outside import described, loose_numbers
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
@@ -39,6 +39,10 @@ class Soils:
             elif not header <= number <= self.columns.last:
                 self.unused += loose_numbers(grid, number, row, vocabulary)
                 self.said += in_line(grid, number, row, vocabulary)
+
+    @property
+    def rows(self) -> set[int]:
+        return set().union(*self._rows.values())
 
     def find(self, names: Sequence[Cell]) -> tuple[int, Cell]:
         """The row of the soil that a layer names, and that name. A word counts before a layer's number."""
@@ -73,7 +77,7 @@ def find_soils(schedule: Grid, others: Sequence[Grid], vocabulary: Vocabulary) -
     found = []
     for grid in others:
         shape = oriented(grid, vocabulary)
-        if (header := find_header(shape, vocabulary)) and _heads_soils(shape.rows[header], vocabulary):
+        if (header := first_row(shape, vocabulary, is_header)) and _heads_soils(shape.rows[header], vocabulary):
             found.append((grid, header))
     found = [each for each in found if not each[0].hidden] or found
     if len(found) > 1:
@@ -83,7 +87,7 @@ def find_soils(schedule: Grid, others: Sequence[Grid], vocabulary: Vocabulary) -
         source.read_rest()
         shape = oriented(source, vocabulary)
         shape.spread_merges()
-        shape.secondary = True
+        shape.secondary = source.sheet != schedule.sheet
         return Soils(shape, header, vocabulary, source)
     return None
 

@@ -7,9 +7,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from earthpress.errors import Caution, Problem, shown
-from earthpress_tables.guesses import EVERYDAY_CHOICES, OTHER_GROUND, UPWARD, YES, shorthand_for
-from earthpress_tables.loose import holds_number, holds_quantity
+from earthpress_tables.guesses import EVERYDAY_CHOICES, OTHER_GROUND, OTHER_LAYER, UPWARD, YES, shorthand_for
+from earthpress_tables.loose import holds_number, holds_quantity, speaks_of_all
 from earthpress_tables.renaming import how_to_map
+from earthpress_tables.units import converts
 from earthpress_tables.values import Cell, looks_numeric, read_choice
 from earthpress_workbooks.schedule.columns import Columns
 from earthpress_workbooks.schedule.entry import Entry
@@ -17,8 +18,6 @@ from earthpress_workbooks.schedule.grid import Grid, Row, refusal
 from earthpress_workbooks.schedule.outside import described, loose_numbers, remedy
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
 from earthpress_workbooks.schedule.words import Mention, in_line, mentions
-
-_EVERYWHERE = re.compile(r"\b(all|every|each|throughout|typical|typ)\b", re.IGNORECASE)
 
 
 class Unread:
@@ -33,6 +32,10 @@ class Unread:
         """The words outside the table that may give a key, each with its row."""
         self._labels: dict[Entry, list[tuple[int, int]]] = defaultdict(list)
         """The cells that number or name each entry's layers."""
+        self._profiles: dict[Entry, object] = {}
+        """The first borehole that each entry names."""
+        self._fronts: dict[Entry, str] = {}
+        """The label that puts an entry's first layer elsewhere than behind the wall."""
         self._headings: list[Caution] = []
         self._below: list[int] = []
         """The rows under the first header."""
@@ -54,7 +57,7 @@ class Unread:
         ordered = not any(column.inner for column in columns.positions.values())
         self._counting = [at for at in columns.soils if ordered and "layer" in columns.titles[at].lower()][:1]
         if not self._below:
-            self._below = [number for number in grid.rows if number > columns.last]
+            self._below = [number for number in grid.rows if number > columns.last and number != columns.unit_row]
             self._ragged = len(set(map(grid.widths.get, self._below))) > 1
         below = self._below
         if grid.turned and grid.delimiter == "," and below[-1:] > [grid.widths.get(columns.naming, 0)]:
@@ -75,8 +78,8 @@ class Unread:
                     "If they are about other ground, start their headers with #. If not, start the heading with #."
                 )
                 self._headings.append(Caution("doubtful_heading", sentence))
-        if columns.last != columns.row:
-            self.take_line(columns.last, {at: c for at, c in grid.rows[columns.last].items() if at not in self._read})
+        if number := columns.unit_row:
+            self.take_line(number, {at: cell for at, cell in grid.rows[number].items() if at not in self._read})
 
     def take_line(self, number: int, row: Row) -> None:
         """A line that belongs to no entry."""
@@ -88,6 +91,9 @@ class Unread:
     def warnings(self, entry: Entry) -> Iterator[Caution]:
         """Those about how the table is laid out."""
         yield from self._headings[:1]
+        if entry in self._fronts and entry.layer_count > 1:
+            sentence = f"The row of {self._fronts[entry]} was read as the top layer behind the wall. Is it meant?"
+            yield Caution("doubtful_order", sentence)
         cells = self._labels.get(entry, [])
         labels = [str(self.grid.rows[number][at].value).removesuffix(".0") for number, at in cells]
         numbers = [re.sub(r"\D", "", label) for label in labels]
@@ -112,18 +118,26 @@ class Unread:
             cell = row[at]
             if at == columns.naming or (at in columns.others and at not in columns.soils) or at not in columns.titles:
                 title = columns.others.get(at, "") * (str(cell.value).lower() in YES)
+                title = "No drainage" if at in columns.drainage and cell.text.lower() in ("no", "none") else title
                 entry.spoken |= {each.key: each.place for each in mentions(grid, number, at, self.vocabulary, title)}
             if at in columns.others:
                 self.titles[at] = columns.others[at]
                 self._check(entry, number, at, cell)
+                if OTHER_LAYER.fullmatch(cell.text) and entry.layer_count == 1:
+                    self._fronts.setdefault(entry, described(grid, number, at))
+            if at in columns.profiles and self._profiles.setdefault(entry, cell.value) != cell.value:
+                entry.doubted.add((grid, number))
             if at in self._names:
                 if holds_quantity(cell, lengths=at in columns.labels) or (at in columns.soils and _is_decimal(cell)):
                     entry.unused.append(described(grid, number, at))
             elif at in columns.others:
                 if not cell.merged:
-                    entry.doubted.add(number)
-                if holds_number(cell):
-                    concerned = self.everywhere if _EVERYWHERE.search(cell.text) else entry.unused
+                    entry.doubted.add((grid, number))
+                if converts(cell.text) and at - 1 in self._read:
+                    sentence = f"{described(grid, number, at)} was not used. Put it after its number, or in a header."
+                    entry.warnings.append(Caution("doubtful_unit", sentence))
+                elif holds_number(cell):
+                    concerned = self.everywhere if speaks_of_all(cell.text) else entry.unused
                     concerned.append(described(grid, number, at, columns.others[at]))
             elif at not in columns.titles:
                 self._take_headless(entry, number, at, cell)

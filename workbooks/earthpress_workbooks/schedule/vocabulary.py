@@ -15,10 +15,10 @@ from earthpress_tables.layout import Column, Layout
 from earthpress_tables.loose import is_title_label
 from earthpress_tables.renaming import ASIDE, Renaming
 from earthpress_tables.spelling import BRACKETS, plain, squashed
-from earthpress_tables.terms import ROW_LABELS, SOIL_LABELS
+from earthpress_tables.terms import ABBREVIATIONS, LOOSE_SYNONYMS, QUALIFIERS, ROW_LABELS, SOIL_LABELS
 from earthpress_tables.units import unit_of
 
-Role = Literal["input", "position", "section", "soil", "label", "aside", "other"]
+Role = Literal["input", "position", "section", "soil", "profile", "drainage", "label", "aside", "other"]
 
 
 def _forms(things: str, *patterns: str) -> tuple[str, ...]:
@@ -50,7 +50,9 @@ POSITIONS = {
     ),
     "wall_top_level": _forms("top of wall, wall top, tow, crest, retained, retained ground", "{}", "{} level"),
     "wall_base_level": _forms(
-        "formation, bottom of wall, base of wall, wall base, wall bottom, bow, excavation, dredge", "{}", "{} level"
+        "wall toe, formation, bottom of wall, base of wall, wall base, wall bottom, bow, excavation, dredge",
+        "{}",
+        "{} level",
     ),
     "water_level": ("gwl", *_forms(_WATER, "{} level")),
 }
@@ -58,20 +60,31 @@ POSITIONS = {
 
 SECTIONS = (
     *_forms("chainage, ch, station, sta, stn", "{}", "{} from", "{} to", "from {}", "to {}", "start {}", "end {}"),
+    *_forms("station, sta", "begin {}"),
     *_forms("section, case, panel, bay", "{}", "{} no", "{} ref", "{} id", "{} name"),
     *("load case", "design case", "lc", "combination", "scenario", "situation", "stage", "cross section"),
 )
 """Headers of a column that tells one calculation of a wall from another."""
 
+_PROFILES = _forms("borehole, bh, boring, profile, soil profile, ground model", "{}", "{} no", "{} ref", "{} id")
+_DRAINAGE = (
+    *_forms("drainage, analysis", "{}", "{} type", "{} condition"),
+    *("drained/undrained", "drained or undrained", "undrained/drained", "condition", "term", "behaviour", "behavior"),
+)
+
 _ROLES: dict[str, Role] = {
-    **dict.fromkeys(map(squashed, (*ROW_LABELS, "borehole", "bh", "label")), "label"),
+    **dict.fromkeys(map(squashed, (*ROW_LABELS, "label")), "label"),
+    **dict.fromkeys(map(squashed, _PROFILES), "profile"),
+    **dict.fromkeys(map(squashed, _DRAINAGE), "drainage"),
     **dict.fromkeys(map(squashed, SECTIONS), "section"),
     **dict.fromkeys(map(squashed, (*SOIL_LABELS, "backfill", "backfill type")), "soil"),
 }
-_DATUM = re.compile(r"(?:\b|(?<=\bm)|(?<=\bft))(?:a?od|ahd|a?sl|a?msl|nh?n|ngf|pd|cd|navd ?(?:88)?|ngvd)\b")
+_DATUM = re.compile(r"(?:\b|(?<=\bm)|(?<=\bft))(?:a?od|ahd|a?sl|a?msl|nh?n|ngf|nap|pd|cd|navd ?(?:88)?|ngvd)\b")
 _LEVEL = re.compile(r"\b(?:elevation|elev|el|rl|lvl)\b\.?|(?<=\bm)rl\b")
 _BELOW = re.compile(r"(?:\b|(?<=\bm)|(?<=\bft))bg[ls]\b")
 _NUMBERED = re.compile(r"(\b(?:layer|soil|stratum|l) ?)?(?<![0-9])([0-9]{1,2})(?![0-9])")
+_QUALIFIER = re.compile(rf"\b(?:{QUALIFIERS})\b\.?")
+_KEYING = ("soil", "section", "profile")
 _OFFSETS = ("offset", "setback", "distance from wall")
 
 
@@ -84,7 +97,7 @@ class Meaning(NamedTuple):
     tag: str = ""
     """The type of that entry, as `Line load` states it."""
     sure: bool = True
-    """False for a level that may be a depth, and for a load's column that may be about something else."""
+    """False for a level that may be a depth, and for an input's column that may be about something else."""
 
 
 class _Extras(NamedTuple):
@@ -102,9 +115,9 @@ class Vocabulary:
         """What a header means. It refuses nothing, and so suits a search."""
 
     def known(self, texts: Iterable[str]) -> set[str]:
-        """The names of the columns that these texts name, with `soil` and `section` if they are there."""
+        """The names of the columns that these texts name, with `soil`, `section` and `profile` if they are there."""
         meanings = (self.meaning(text) for text in texts if 0 < len(text) <= 80)
-        return {m.column.name if m.column else m.role for m in meanings if m.column or m.role in ("soil", "section")}
+        return {m.column.name if m.column else m.role for m in meanings if m.column or m.role in _KEYING}
 
     def read(self, text: str) -> Meaning:
         """The same, but a header that may be meant as an input and names none is refused."""
@@ -117,8 +130,12 @@ class Vocabulary:
                 self.headers.read(text)
         return meaning
 
+    def renamed(self, text: str) -> str:
+        """A header or a choice as the office has mapped it."""
+        return self.renaming.key_for(text[:200]) or text
+
     def _meaning(self, text: str) -> Meaning:
-        text = plain((self.renaming.key_for(text[:200]) or text)[:200])
+        text = plain(self.renamed(text)[:200])
         if text.startswith(ASIDE):
             return Meaning("aside")
         whole = self._unnumbered(text)
@@ -129,6 +146,13 @@ class Vocabulary:
                 part = self._unnumbered(f"{text[: found.start()]}{kept} {text[found.end() :]}")
                 if (part.role == "soil" or (part.column and part.column.inner is not None)) and _takes_unit(part):
                     return part._replace(number=int(found[2]))
+        if whole.role == "other" and (bare := _unqualified(text)) != text:
+            # A header that need not be refused may be about anything, and gives only what the schedule lacks.
+            part = self._meaning(bare)
+            if part.column and part.column.numeric and self.headers.doubt(text, self.layout.columns):
+                return part
+            if part.column and part.column.numeric and part.column.required and part.column.inner is None:
+                return part._replace(sure=False)
         # An input with a unit of another kind is refused, unless its name is a common word, as in `k (m/s)`.
         certain = whole.role == "input" and whole.sure and whole.column and whole.column.name not in COMMONPLACE
         return whole if certain else Meaning("other")
@@ -166,6 +190,12 @@ class Vocabulary:
         return None
 
 
+def _unqualified(text: str) -> str:
+    """`Max. design ht (m)` as `height (m)`."""
+    text = re.sub(r"\b[a-z]+\b", lambda word: ABBREVIATIONS.get(word[0], word[0]), text)
+    return _QUALIFIER.sub(" ", text).strip()
+
+
 def _as_level(text: str) -> str:
     """`Top (m)` as `Top level (m)`."""
     words = re.split(r"[(\[{]", text)[0]
@@ -184,6 +214,9 @@ def _takes_unit(meaning: Meaning) -> bool:
 @functools.cache
 def _extras(layout: Layout) -> _Extras:
     meanings = dict(_typed_entries(layout))
+    for name, loose in LOOSE_SYNONYMS.items():
+        if column := headers_of(layout).named(name):
+            meanings[replace(column, name=loose[0], synonyms=loose)] = Meaning("input", column, sure=False)
     if layout.reach:
         thickness, height = layout.reach
         for name, synonyms in POSITIONS.items():

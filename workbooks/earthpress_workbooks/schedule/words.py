@@ -6,8 +6,10 @@ import functools
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from earthpress.errors import Caution, shown
-from earthpress_tables.guesses import DENIED, NAMED_IN_WORDS, STATED_IN_WORDS
+from earthpress.errors import Caution
+from earthpress_tables.guesses import COMMONPLACE, DENIED, NAMED_IN_WORDS, STATED_IN_WORDS
+from earthpress_tables.layout import Layout
+from earthpress_tables.spelling import WORD, plain
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.outside import described, kept
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
@@ -17,6 +19,8 @@ if TYPE_CHECKING:
 
 _INSTEAD = {"surcharge": ("loads",), "theta": ("ground",)}
 """A list whose entries may be what the words speak of."""
+_EXPLAINED = ("phi", "su", "units")
+"""Keys that notes often explain, and whose absence is no oversight."""
 
 
 class Mention(NamedTuple):
@@ -29,21 +33,20 @@ class Mention(NamedTuple):
 def mentions(grid: Grid, number: int, at: int, vocabulary: Vocabulary, title: str = "") -> list[Mention]:
     """Those of a cell, or of the `title` to which it answers yes."""
     text = title or grid.rows[number][at].text
-    keys = _keys(text[:1000])
-    if not keys or vocabulary.renaming.sets_aside(text):
-        return []
-    return [Mention(key, described(grid, number, at, title), stated) for key, stated in keys]
+    return (
+        in_text(text, described(grid, number, at, title), vocabulary) if _keys(text[:1000], vocabulary.layout) else []
+    )
 
 
-def of_sheet_name(grid: Grid) -> list[Mention]:
-    return [Mention(key, f"The sheet's name {shown(grid.sheet)}", stated) for key, stated in _keys(grid.sheet)]
+def in_text(text: str, place: str, vocabulary: Vocabulary) -> list[Mention]:
+    keys = () if vocabulary.renaming.sets_aside(text) else _keys(text[:1000], vocabulary.layout)
+    return [Mention(key, place, stated) for key, stated in keys]
 
 
 def on_sheets(grids: Iterable[Grid], vocabulary: Vocabulary) -> Iterator[Mention]:
     """Those on sheets of notes. A long sheet is taken to be unrelated."""
     for grid in grids:
         if not grid.hidden and not grid.is_long:
-            grid.secondary = True
             for number, row in grid.rows.items():
                 yield from in_line(grid, number, row, vocabulary)
 
@@ -57,7 +60,7 @@ def query(entries: list[Entry], outside: Iterable[Mention], vocabulary: Vocabula
 
     def lacks(entry: Entry, key: str) -> bool:
         column = vocabulary.headers.named(key)
-        return bool(column and column.path not in entry.values and not entry.entries.get(_INSTEAD.get(key, ())))
+        return bool(column and not entry.gives(column) and not entry.entries.get(_INSTEAD.get(key, ())))
 
     kinds = {(each.key, each.stated): each for each in reversed(list(outside))}.values()
     shared = [each for each in kinds if each.stated or all(lacks(entry, each.key) for entry in entries)]
@@ -76,7 +79,26 @@ def _cautions(places: dict[str, str], vocabulary: Vocabulary) -> Iterator[Cautio
 
 
 @functools.lru_cache(maxsize=4096)
-def _keys(text: str) -> tuple[tuple[str, bool], ...]:
+def _keys(text: str, layout: Layout) -> tuple[tuple[str, bool], ...]:
     text = DENIED.sub(" ", text)
     tables = ((NAMED_IN_WORDS, False), (STATED_IN_WORDS, True))
-    return tuple((key, stated) for table, stated in tables for key, words in table.items() if words.search(text))
+    found = [(key, stated) for table, stated in tables for key, words in table.items() if words.search(text)]
+    words, phrases = WORD.findall(plain(text)), _phrases(layout)
+    spans = (" ".join(words[at : at + count]) for at in range(len(words)) for count in range(1, 5))
+    return tuple(dict.fromkeys([*((phrases[span], False) for span in spans if span in phrases), *found]))
+
+
+@functools.cache
+def _phrases(layout: Layout) -> dict[str, str]:
+    """The words by which the input's own declaration names each key that may be left out, or one of its choices."""
+    phrases: dict[str, str] = {}
+    for name, column in layout.columns.items():
+        if column.required or name in (*COMMONPLACE, *_EXPLAINED):
+            continue
+        field = column.field
+        names = [field.key.label, *field.key.headers] if column.numeric and column.synonyms else []
+        names += [words for choice, words in field.choices.items() if choice != field.default and column.inner is None]
+        if field.name == "type":
+            names += [f"{tag} {layout.lists[column.path].noun}" for tag in field.choices]
+        phrases |= {" ".join(WORD.findall(plain(words))): name for words in names if len(words) > 5}
+    return phrases

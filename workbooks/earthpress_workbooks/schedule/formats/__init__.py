@@ -11,7 +11,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 
-from earthpress.errors import EarthPressureError
+from earthpress.errors import EarthPressureError, shown
 from earthpress_workbooks.schedule import limits
 from earthpress_workbooks.schedule.formats.csv_file import Count, read_csv
 from earthpress_workbooks.schedule.formats.ods_file import read_ods
@@ -82,6 +82,7 @@ def _checked(grid: Grid, rows: Rows) -> Rows:
             if row and max(row) > limits.MAX_COLUMNS:
                 limits.within(max(row), limits.MAX_COLUMNS * 100, "columns")
                 grid.notes[:] = [f"Only the first {limits.MAX_COLUMNS} columns were read."]
+                grid.left_off[:] = [f"any past column {limits.MAX_COLUMNS} of sheet {shown(grid.sheet)}"]
                 row = {column: cell for column, cell in row.items() if column <= limits.MAX_COLUMNS}
             if row:
                 limits.within(number, limits.MAX_ROWS, "rows")

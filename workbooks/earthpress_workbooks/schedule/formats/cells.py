@@ -48,10 +48,12 @@ class Limited(NamedTuple):
 
     part: IO[bytes]
     limit: int
+    step: int = limits.MAX_UNPACKED_BYTES
+    """The most that it gives at a time."""
 
-    def read(self, size: int) -> bytes:
+    def read(self, size: int = limits.MAX_UNPACKED_BYTES, /) -> bytes:
         limits.within(self.part.tell(), self.limit, "bytes unpacked")
-        return self.part.read(min(size, self.limit))
+        return self.part.read(min(size, self.step))
 
 
 def error(text: object) -> Fault:
@@ -60,6 +62,8 @@ def error(text: object) -> Fault:
 
 def cell_of(value: Any, style: Style, from_1904: bool = False) -> Cell | None:
     """None for a blank. `from_1904` says where the workbook starts to count days."""
+    if type(value) in (int, float) and not (style.struck or style.is_date):
+        return Cell(value, style.number_format)
     if isinstance(value, str):
         value = tidy(value)
     if value is None or value == "":
@@ -68,8 +72,6 @@ def cell_of(value: Any, style: Style, from_1904: bool = False) -> Cell | None:
         return Cell(_STRUCK)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return Cell(value)
-    if not style.is_date:
-        return Cell(value, style.number_format)
     try:
         return Cell(from_excel(value, MAC_EPOCH if from_1904 else WINDOWS_EPOCH))
     except (OverflowError, ValueError):

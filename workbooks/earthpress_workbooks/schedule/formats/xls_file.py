@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import io
+import itertools
+from collections.abc import Iterator
+from struct import unpack_from
 from typing import Any
 
 from earthpress.errors import EarthPressureError
 from earthpress_workbooks.schedule.formats.cells import ERROR_CODES, Budget, Style, cell_of, error
-from earthpress_workbooks.schedule.grid import Grid, Merge, Rows
+from earthpress_workbooks.schedule.formats.parts import page_header
+from earthpress_workbooks.schedule.grid import Grid, Merge, Remark, Rows
 
 _FLAG, _ERROR = 4, 5
+_START, _END, _HEADER, _FOOTER, _CONTINUE, _TEXT_OBJECT = 0x809, 0x0A, 0x14, 0x15, 0x3C, 0x1B6
 
 
 class _Links(list[int]):
@@ -46,9 +51,37 @@ def read_xls(data: bytes) -> list[Grid]:
             hidden_columns={index + 1 for index, column in sheet.colinfo_map.items() if column.hidden},
             merges=[Merge(left + 1, top + 1, right, bottom) for top, bottom, left, right in sheet.merged_cells],
             unread=_rows(sheet, styles, budget),
+            remarks=list(_remarks(sheet, _records(stream, start))),
         )
-        for sheet in book.sheets()
+        for sheet, start in zip(book.sheets(), book._sh_abs_posn, strict=False)
     ]
+
+
+def _records(stream: bytes, start: int) -> Iterator[tuple[int, bytes]]:
+    """Those of one sheet. A chart within it has a start and an end of its own."""
+    depth = 0
+    while start + 4 <= len(stream):
+        kind, size = unpack_from("<HH", stream, start)
+        if not (depth := depth + (kind == _START) - (kind == _END)):
+            return
+        yield kind, stream[start + 4 : start + 4 + size]
+        start += 4 + size
+
+
+def _remarks(sheet: Any, records: Iterator[tuple[int, bytes]]) -> Iterator[Remark]:
+    """xlrd gives the comments, and passes over the rest. A comment's text is stored as that of a text box is."""
+    notes = {note.text for note in sheet.cell_note_map.values()}
+    yield from (Remark("comment", note.text, note.rowx + 1, note.colx + 1) for note in sheet.cell_note_map.values())
+    for (kind, data), (following, more) in itertools.pairwise(records if sheet.biff_version >= 80 else ()):
+        if kind in (_HEADER, _FOOTER):
+            yield page_header(_text(data[2:]))
+        elif kind == _TEXT_OBJECT and following == _CONTINUE and any(data[10:12]) and _text(more) not in notes:
+            yield Remark("text box", _text(more))
+
+
+def _text(data: bytes) -> str:
+    """The first byte says whether each character takes two."""
+    return data[1:].decode("utf-16-le" if data[:1] == b"\1" else "latin-1", "replace")
 
 
 def _rows(sheet: Any, styles: list[Style], budget: Budget) -> Rows:

@@ -18,7 +18,8 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS
 
 from earthpress_workbooks.schedule import limits
 from earthpress_workbooks.schedule.formats.cells import ERROR_CODES, Budget, Limited, Style, cell_of, error
-from earthpress_workbooks.schedule.grid import Grid, Merge, Row, Rows
+from earthpress_workbooks.schedule.formats.parts import linked, page_header, text_boxes
+from earthpress_workbooks.schedule.grid import Grid, Merge, Remark, Row, Rows
 
 
 class _Record(IntEnum):
@@ -42,8 +43,11 @@ class _Record(IntEnum):
     PROPERTIES = 153
     SHEET = 156
     MERGE = 176
+    PAGE_HEADERS = 479
     CELL_STYLES = 617
     END_OF_CELL_STYLES = 618
+    COMMENT = 635
+    COMMENT_TEXT = 637
 
 
 @dataclass
@@ -108,12 +112,35 @@ def _rows(book: _Book, part: str, grid: Grid) -> Rows:
         elif kind == _Record.COLUMNS and data[16] & 1:
             first, last = unpack_from("<II", data)
             grid.hidden_columns.update(range(first + 1, min(last, limits.MAX_COLUMNS) + 2))
+        elif kind == _Record.PAGE_HEADERS:
+            grid.remarks += _page_headers(data)
         elif (value := _value(book, kind, data)) is not None:
             column, style = unpack_from("<II", data)
             if cell := cell_of(value, book.styles[style & 0xFFFFFF], book.from_1904):
                 row[column + 1] = cell
     if number:
         yield number, row
+    grid.remarks += (*_comments(book, part), *text_boxes(book.archive, part, book.budget))
+
+
+def _page_headers(data: bytes) -> Iterator[Remark]:
+    """Six texts follow two bytes of flags. One that is absent has a length of -1."""
+    start = 2
+    while start + 4 <= len(data):
+        length = max(unpack_from("<i", data, start)[0], 0)
+        if length:
+            yield page_header(_text(data, start))
+        start += 4 + 2 * length
+
+
+def _comments(book: _Book, sheet: str) -> Iterator[Remark]:
+    row = column = 0
+    for part in sorted(linked(book.archive, sheet, "comments")):
+        for kind, data in book.records(part):
+            if kind == _Record.COMMENT:
+                row, _, column = unpack_from("<3I", data, 4)
+            elif kind == _Record.COMMENT_TEXT:
+                yield Remark("comment", _text(data, 1), row + 1, column + 1)
 
 
 def _value(book: _Book, kind: int, data: bytes) -> Any:
