@@ -38,6 +38,10 @@ OFFICES = {
     "layers on a second sheet": (with_sheets(Walls=WALLS, Layers=LAYERS), {"RW1": TWO, "RW2": LOW}),
     "the layers' sheet first": (with_sheets(Layers=LAYERS, Walls=WALLS), {"RW1": TWO, "RW2": LOW}),
     "layers under the walls": (lines(f"Depot walls|{WALLS}||Layers|{LAYERS}"), {"RW1": TWO, "RW2": LOW}),
+    "a title and headings between the tables": (
+        lines(f"{WALLS}||Ground||Details,,Values|{LAYERS}"),
+        {"RW1": TWO, "RW2": LOW},
+    ),
     "layers above the walls": (lines(f"{LAYERS}||{WALLS}", "xlsx"), {"RW1": TWO, "RW2": LOW}),
     "walls across, layers down": (
         with_sheets(Walls="Wall,RW1,RW2|Height (m),6,4|Surcharge (kPa),10,0", Layers=LAYERS),
@@ -92,6 +96,8 @@ OFFICES = {
     ),
     "depths of tops": (lines("Wall,H,q,Depth (m),γ,φ,c|RW1,6,10,0,18,32,0|,,,2.5,19,24,5"), {"RW1": TWO}),
     "depths of bases": (lines("Wall,H,q,Depth (m),γ,φ,c|RW1,6,10,2.5,18,32,0|,,,15,19,24,5"), {"RW1": TWO}),
+    "one depth": (lines("Wall,H,Depth (m),γ,φ|A,4,4,20,35"), {"A": LOW}),
+    "one depth of something else": (lines("Wall,H,Depth (m),γ,φ|A,4,1,20,35"), {"A": LOW}, {"unused_number"}),
     "depths that may be thicknesses": (
         lines("Wall,H,Depth,γ,φ|A,6,2.5,18,32|,,3.5,19,24|B,6,2,18,32|,,4,19,24|,,10,20,35"),
         {"A": "ambiguous_depth", "B": "ambiguous_depth"},

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from earthpress.errors import EarthPressureError, shown
@@ -66,29 +66,37 @@ def first_row(grid: Grid, vocabulary: Vocabulary, heads: Callable[[Row, Vocabula
 
 def split(grid: Grid, vocabulary: Vocabulary) -> list[Grid]:
     """A sheet's tables, where one of layers or loads stands above or below the schedule, after a blank row."""
-    owner, first, tables = 0, 0, dict[int, dict[int, Row]]()
+    starts = dict(_starts(grid, vocabulary))
+    owners = list(dict.fromkeys(starts.values()))
+    if len(owners) < 2 or not any(is_keyed(grid.rows[number], vocabulary) for number in owners if number):
+        return [grid]
+    tables: dict[int, dict[int, Row]] = {owner: {} for owner in owners}
+    # The sheet's title is the schedule's.
+    owner = min(owners)
     for number, row in grid.rows.items():
-        # A table takes with it the captions that stand straight above its header.
-        start = number
-        while len(row) > 1 and len(grid.rows.get(start - 1, ())) == 1:
-            start -= 1
-        if start - 1 not in grid.rows and (is_keyed(row, vocabulary) or is_header(row, vocabulary)):
-            below = [cell for n in (number + 1, number + 2) for cell in grid.rows.get(n, {}).values()]
-            # A schedule's header may be repeated, and may take two rows.
+        owner = starts.get(number, owner)
+        tables[owner][number] = row
+    return [replace(grid, rows=rows, merges=list(grid.merges)) for rows in tables.values()]
+
+
+def _starts(grid: Grid, vocabulary: Vocabulary) -> Iterator[tuple[int, int]]:
+    """Each table's first row, captions included, and its header's. That is 0 for a schedule, which may recur."""
+    start = 0
+    for number, row in grid.rows.items():
+        start = start or number * (number - 1 not in grid.rows)
+        if not start:
+            continue
+        if is_keyed(row, vocabulary) or is_header(row, vocabulary):
             keys = vocabulary.known(titles(grid, number, vocabulary).values())
             keys |= known_in(grid.rows.get(number + 1, {}), vocabulary)
-            whole = _has_own(keys, vocabulary) and keys & _of_soil(vocabulary)
-            if whole or any(map(looks_numeric, below)):
-                captions = {n: tables[owner].pop(n) for n in range(start, number) if n in tables[owner]}
-                owner = (first := first or number) if whole else number
-                tables.setdefault(owner, {}).update(captions)
-        tables.setdefault(owner, {})[number] = row
-    title = tables.pop(0, {})
-    if len(tables) < 2 or not any(is_keyed(grid.rows[number], vocabulary) for number in tables.keys() - {first}):
-        return [grid]
-    owner = first or min(tables)
-    tables[owner] = title | tables[owner]
-    return [replace(grid, rows=rows, merges=list(grid.merges)) for rows in tables.values()]
+            below = (cell for each in (number + 1, number + 2) for cell in grid.rows.get(each, {}).values())
+            if _has_own(keys, vocabulary) and keys & _of_soil(vocabulary):
+                yield start, 0
+            elif any(map(looks_numeric, below)):
+                yield start, number
+            start = 0
+        elif any(map(looks_numeric, row.values())):
+            start = 0
 
 
 def _of_soil(vocabulary: Vocabulary) -> set[str]:

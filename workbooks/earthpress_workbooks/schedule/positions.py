@@ -12,7 +12,7 @@ from earthpress_tables.headers import headers_of
 from earthpress_tables.layout import Column
 from earthpress_tables.reading import Line, Reading
 from earthpress_tables.units import Unit
-from earthpress_tables.values import Cell, is_dry, read_number
+from earthpress_tables.values import Cell, is_dry, looks_numeric, read_number
 
 _ROUNDING = 0.0051
 """Levels are given to the centimetre or better."""
@@ -90,8 +90,7 @@ class Positions:
         name = position.name or position.column.name
         if name == "depth_range" and self._path(position.layer or 0) in self.reading.values:
             return
-        if name == "depth_range" and len(self.lines) < 2:
-            # Beside one soil, it may be the depth of anything.
+        if name == "depth_range" and len(self.lines) < 2 and not looks_numeric(position.cell):
             return
         if self.water and name == "water_level" and is_dry(position.cell):
             self.reading.values.setdefault(self.water.path, None)
@@ -138,6 +137,9 @@ class Positions:
             name = "top_depth"
         elif ordered and depths[0] > 0 and (abs(beyond) <= _ROUNDING or (beyond > 0 and not adds_up)):
             name = "bottom_depth"
+        elif len(self.lines) < 2:
+            # Beside one soil, it may be the depth of anything.
+            return
         else:
             message = (
                 "this may be the depth of the layer's top or of its bottom, or its thickness. "
