@@ -4,6 +4,7 @@
 python3 run.py                 start the service
 python3 run.py ARGS...         run `earthpress ARGS...`
 python3 run.py test [ARGS...]  run the tests; ARGS go to pytest
+python3 run.py test-slow       run the slow tests, which `test` alone leaves out
 python3 run.py lint            run ruff and mypy
 python3 run.py bench [NAME...] run the benchmarks
 python3 run.py docs            rewrite the function reference and the validation page
@@ -23,6 +24,8 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 PACKAGES = "Lib/site-packages" if os.name == "nt" else "lib/python*/site-packages"
 OLDEST_PYTHON = (3, 11)
+# A file at a time, so that each file starts its servers once.
+ON_ALL_CORES = ("-n", "auto", "--maxprocesses", "4", "--dist", "loadfile")
 
 
 def prepare(for_tests: bool) -> None:
@@ -61,10 +64,13 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"earthpress needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     command, *rest = arguments or ["serve"]
-    prepare(for_tests=command in ("test", "lint", "bench", "docs"))
+    prepare(for_tests=command in ("test", "test-slow", "lint", "bench", "docs"))
     if command == "test":
-        # The whole suite is shared among the cores, a file at a time, so that each file starts its servers once.
-        return module("pytest", *(rest or ["-n", "auto", "--maxprocesses", "4", "--dist", "loadfile"]))
+        # The tests start hundreds of processes. Where Python may not cache bytecode, each would compile the source.
+        module("compileall", "-q", "service", "excel_addin", "workbooks")
+        return module("pytest", *(rest or [*ON_ALL_CORES, "-m", "not slow"]))
+    if command == "test-slow":
+        return module("pytest", *ON_ALL_CORES, "-m", "slow", *rest)
     if command == "lint":
         return module("ruff", "check", ".") or module("ruff", "format", "--check", ".") or module("mypy")
     if command == "bench":

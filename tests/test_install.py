@@ -68,6 +68,7 @@ def command(request, tmp_path):
     return shutil.which("earthpress", path=paths["scripts"])
 
 
+@pytest.mark.slow
 def test_installed_command(command, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert float(call(command, "calc", "RANKINE_PP", *MARTIN, cwd=tmp_path)) == pytest.approx(6630.74, abs=0.005)

@@ -304,6 +304,7 @@ def test_links_to_another_users_copy_are_pointed_at_this_one(addin_file, home, m
         assert theirs.vba_get("Saved", []) is True and excel.machine.commands == []
 
 
+@pytest.mark.slow
 def test_a_static_analyser_finds_nothing(addin_file, tmp_path):
     def findings(path):
         return [(name, found.code, found.message) for name, all in analyze_workbook(path).items() for found in all]

@@ -52,6 +52,7 @@ def test_answers_for_a_sound_wall_fit_their_schemas(client, method):
         jsonschema_rs.validate(schema, client.post(f"/api/v1/walls/{route}", json=wall).json)
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error_and_no_broken_schema(url, tmp_path):
     """One function of each kind by default. With FUZZ_EXAMPLES=50, every function, and that many cases of each."""
     command = [sys.executable, "-m", "schemathesis.cli", "run", f"{url}/openapi.json", "--checks", CHECKS]
@@ -69,6 +70,7 @@ def test_schemathesis_finds_no_server_error_and_no_broken_schema(url, tmp_path):
     assert " passed" in result.stdout
 
 
+@pytest.mark.slow
 def test_the_api_browser_calls_a_function_without_leaving_the_server(url):
     with chromium() as browser, visit(browser, url) as page:
         page.goto(f"{url}/docs")
@@ -110,6 +112,7 @@ print(json.dumps(answers))
 """
 
 
+@pytest.mark.slow
 def test_a_generated_client_gets_typed_answers(client, url, tmp_path):
     (tmp_path / "openapi.json").write_bytes(client.get("/openapi.json").data)
     (tmp_path / "settings.json").write_text('{"post_hooks": []}')

@@ -16,6 +16,7 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX sig
 engines = pytest.mark.parametrize("engine", ["gunicorn", "waitress"])
 
 
+@pytest.mark.slow
 def test_a_rolling_restart_fails_no_call_of_50_clients():
     calls = rolling_restart(pause=0.2)
     assert len(calls) >= 600

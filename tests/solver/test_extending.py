@@ -22,6 +22,7 @@ CHECKS = (
 WRITE_STUB = "from manual import STUB, stub; STUB.write_text(stub.text(), encoding='utf-8')"
 
 
+@pytest.mark.slow
 def test_the_example_function_passes_the_checks_on_every_function(tmp_path):
     page = (DOCS / "extending.md").read_text(encoding="utf-8")
     section = page.partition("\n## A function\n")[2].partition("\n## ")[0]
@@ -32,7 +33,7 @@ def test_the_example_function_passes_the_checks_on_every_function(tmp_path):
 
     packages = ("service", "excel_addin", "workbooks", "tests")
     for folder in packages:
-        shutil.copytree(DOCS.parent / folder, tmp_path / folder)
+        shutil.copytree(DOCS.parent / folder, tmp_path / folder, ignore=shutil.ignore_patterns("node_modules"))
     shutil.copy(DOCS.parent / "pyproject.toml", tmp_path)
     for path, code in blocks.items():
         with (tmp_path / path).open("a", encoding="utf-8") as file:

@@ -82,6 +82,7 @@ def test_the_stub_is_current():
     assert STUB.read_text(encoding="utf-8") == stub.text(), "Run `python3 run.py docs`."
 
 
+@pytest.mark.slow
 def test_mypy_passes_a_right_script_and_finds_each_fault_in_a_wrong_one(tmp_path):
     (tmp_path / "right.py").write_text(RIGHT)
     head = ["import earthpress as ep", "from earthpress.wall.loads import SurfaceLoad", "class Heap(SurfaceLoad): ..."]

@@ -32,6 +32,7 @@ KEYS = re.compile(r"\b(phi|delta|theta|gamma|su|ocr|[a-z]+_[a-z_]+)\b")
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
+@pytest.mark.slow
 def test_every_single_edit_has_an_answer(page, no_slow_work, example):
     name, index = EXAMPLES[example]
     page.goto("/#none")
