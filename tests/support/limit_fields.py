@@ -20,13 +20,24 @@ class Ground:
         self.sense = -1 if wall.get("state") == "passive" else 1
         self.kh, self.kv = (wall.get("seismic", {}).get(key, 0) for key in ("kh", "kv"))
         self.cracks = wall.get("tension") != "keep"
-        self.table = -wall.get("water", {}).get("depth", 1e9)
         self.water = 62.4 if wall.get("units") == "US" else 9.81
         self.tan_batter = math.tan(math.radians(wall.get("batter", 0)))
         self.unit = max(layer["gamma"] for layer in wall["layers"]) * self.height
+        water, self.theta = wall.get("water", {"depth": 1e9}), math.radians(wall.get("theta", 0))
+        self.tilt = self.theta if water.get("flow") == "parallel" else 0
+        self.on_back = np.array([self.tan_batter, -1]) * water["depth"]
+        self.tilted = np.array([-self.sense * self.kh, self.kv - 1])
 
-    def pore(self, y):
-        return self.water * np.maximum(self.table - y, 0)
+    def submerged(self, points):
+        """How far below the table, at right angles to it."""
+        return (points - self.on_back) @ [math.sin(self.tilt), -math.cos(self.tilt)]
+
+    def pore(self, points):
+        """The head is the same all along a normal to the table."""
+        return self.water * math.cos(self.tilt) * np.maximum(self.submerged(points), 0)
+
+    def surface(self, x):
+        return np.interp(x, *np.transpose(self.wall.get("ground", [[0, 0]]))) + max(x, 0) * math.tan(self.theta)
 
     def layer(self, y):
         for layer in self.wall["layers"]:
@@ -35,43 +46,74 @@ class Ground:
                 break
         return layer
 
-    def strength(self, level, y):
-        """φ, c, and the pore pressure that the soil's friction and its cracks feel."""
-        layer = self.layer(level)
-        return math.radians(layer.get("phi", 0)), layer.get("su", layer.get("c", 0)), self.pore(y) * ("su" not in layer)
+    def crack_water(self, x, y):
+        """Its pressure, or 0 where there is no crack. It is found by walking down from the ground."""
+        if self.wall.get("tension") != "water_filled" or self.sense < 0 or y < -self.height:
+            return 0.0
+        top, table = self.surface(x), self.on_back[1] + (x - self.on_back[0]) * math.tan(self.tilt)
+        levels = [table, *-np.cumsum([layer["thickness"] for layer in self.wall["layers"]])]
+        total = dry = self.wall.get("surcharge", 0)
+        mouth, standing = top, self.pore(np.array([x, top]))
+        for bottom in sorted([y, *(level for level in levels if y < level < top)], reverse=True):
+            layer = self.layer((top + bottom) / 2)
+            gamma = layer.get("gamma_sat", layer["gamma"]) if top <= table else layer["gamma"]
+            total, dry, top = total + gamma * (top - bottom), dry + layer["gamma"] * (top - bottom), bottom
+            vertical = dry if "su" in layer else total + standing - self.pore(np.array([x, bottom]))
+            ka = math.tan(math.radians(45 - layer.get("phi", 0) / 2)) ** 2
+            if ka * vertical >= 2 * layer.get("su", layer.get("c", 0)) * math.sqrt(ka):
+                mouth = bottom
+        return self.water * (max(mouth, table) - y) if mouth > y else 0.0
 
-    def body(self, level):
-        layer, wet = self.layer(level), level < self.table
+    def body(self, centre):
+        layer, wet = self.layer(centre[1]), self.submerged(centre) > 0
         gamma = layer.get("gamma_sat", layer["gamma"]) if wet else layer["gamma"]
         lifted = gamma - self.water * (wet and "su" not in layer)
         return np.array([-self.sense * self.kh * gamma, self.kv * lifted - gamma])
 
-    def on_ground(self, start, end, y):
+    def strips(self, start, end, in_air):
+        """The pressure of the strips that bear on a side."""
+        (x, y), total = (start + end) / 2, 0
+        for load in self.wall.get("loads", ()):
+            level = -load.get("depth", 0) or math.inf
+            bears = y < level + 1e-9 if in_air else np.allclose([start[1], end[1]], level)
+            total += load["pressure"] * (bears and load["x"] < x < load["x"] + load["width"])
+        return total
+
+    def on_ground(self, start, end, points):
         """The traction on the ground's surface, from loads and from water that stands on it."""
-        x, (dx, dy) = (start[0] + end[0]) / 2, (end - start) / math.dist(start, end)
-        strips = (load for load in self.wall.get("loads", ()) if load["x"] < x < load["x"] + load["width"])
-        load = (self.wall.get("surcharge", 0) + sum(strip["pressure"] for strip in strips)) * abs(dx)
-        return load * np.array([-self.sense * self.kh, self.kv - 1]) - self.pore(y)[:, None] * np.array([dy, -dx])
+        dx, dy = (end - start) / math.dist(start, end)
+        load = (self.wall.get("surcharge", 0) + self.strips(start, end, True)) * abs(dx)
+        return load * self.tilted - self.pore(points)[:, None] * np.array([dy, -dx])
 
-    def radius(self, level, y, p):
+
+class Soil:
+    """The strength at some points of the triangle about `centre`."""
+
+    def __init__(self, ground, centre, points):
+        self.layer = layer = ground.layer(centre[1])
+        self.cracks, self.phi = ground.cracks, math.radians(layer.get("phi", 0))
+        self.c, self.u = layer.get("su", layer.get("c", 0)), ground.pore(points) * ("su" not in layer)
+        # The total stress at which a crack opens.
+        self.least = np.maximum(self.u, [ground.crack_water(*point) for point in points + 1e-8 * (centre - points)])
+
+    def radius(self, p):
         """Of the largest Mohr circle with its centre at p. It is negative where there is none."""
-        phi, c, u = self.strength(level, y)
-        radius = (p - u) * math.sin(phi) + c * math.cos(phi)
-        return np.minimum(radius, p - u) if self.cracks else radius
+        radius = (p - self.u) * math.sin(self.phi) + self.c * math.cos(self.phi)
+        return np.minimum(radius, p - self.least) if self.cracks else radius
 
-    def shear(self, level, y, normal):
+    def shear(self, normal):
         """The greatest shear on a plane in the soil. It is negative where the normal stress is itself too low."""
-        phi, c, u = self.strength(level, y)
-        normal, straight = normal - u, c + (normal - u) * math.tan(phi)
+        sin, straight = math.sin(self.phi), self.c + (normal - self.u) * math.tan(self.phi)
         if not self.cracks:
             return straight
-        radius = c * math.cos(phi) / (1 - math.sin(phi))
+        normal, radius = normal - self.least, ((self.least - self.u) * sin + self.c * math.cos(self.phi)) / (1 - sin)
         cap = np.where(normal < 0, normal, np.sqrt(np.maximum(normal * (2 * radius - normal), 0)))
-        return np.where(normal < radius * (1 - math.sin(phi)), cap, straight)
+        return np.where(normal < radius * (1 - sin), cap, straight)
 
-    def friction(self, level, y, normal):
-        layer, u = self.layer(level), self.strength(level, y)[2]
-        return layer.get("adhesion", 0) + (normal - u) * math.tan(math.radians(layer.get("delta", 0)))
+    def on_back(self, normal):
+        """The least and greatest shear with which the back holds the soil: up when active, and down when passive."""
+        adhesion, tan = self.layer.get("adhesion", 0), math.tan(math.radians(self.layer.get("delta", 0)))
+        return -adhesion - (normal - self.u) * abs(tan), adhesion + (normal - self.u) * tan
 
 
 class Field:
@@ -80,7 +122,7 @@ class Field:
     def __init__(self, ground, mesh, values):
         self.ground, self.values, self.nodes = ground, values, mesh.triangles.tolist()
         self.corners = mesh.points[mesh.triangles] * ground.height
-        self.levels = self.corners[:, :, 1].mean(axis=1)
+        self.centres = self.corners.mean(axis=1)
 
     def at(self, triangle, points):
         a, b, c = np.linalg.solve(
@@ -128,43 +170,48 @@ class Field:
 def static_thrust(wall, mesh, stress, footings=()):
     """The horizontal and downward thrust of a stress field, and its worst fault as a share of γH.
 
-    `stress` is p, s and t in the wall's units, less the pressure of still water. `footings` are rigid, as (from, to).
+    `stress` is p, s and t in the wall's units, less the groundwater's pressure. `footings` are rigid, as (from, to).
     """
     ground, faults, thrust = Ground(wall), [0.0], np.zeros(2)
     field, unbalanced = Field(ground, mesh, stress), np.zeros((len(footings), 3))
 
     def traction(triangle, points, normal):
         p, s, t = field.at(triangle, points).T
-        p = p + ground.pore(points[:, 1])
+        p = p + ground.pore(points)
         return -np.column_stack([(p + s) * normal[0] + t * normal[1], t * normal[0] + (p - s) * normal[1]])
 
     for triangle, points, weights in field.inside():
-        level, (by_x, by_y) = field.levels[triangle], (slope.T for slope in field.slopes(triangle, points))
-        divergence = [by_x[0] + by_x[1] + by_y[2], by_x[2] + by_y[0] - by_y[1] - ground.water * (level < ground.table)]
+        centre, (by_x, by_y) = field.centres[triangle], (slope.T for slope in field.slopes(triangle, points))
+        seepage = ground.pore(centre + 1e-6 * np.eye(2)) - ground.pore(centre)
+        divergence = np.transpose([by_x[0] + by_x[1] + by_y[2], by_x[2] + by_y[0] - by_y[1]]) + 1e6 * seepage
         thickness = weights.sum() / np.ptp(field.corners[triangle], axis=0).max()
-        faults.append(np.abs(np.transpose(divergence) - ground.body(level)).max() * thickness)
+        faults.append(np.abs(divergence - ground.body(centre)).max() * thickness)
         points = np.vstack([points, field.corners[triangle]])
-        (p, s, t), y = field.at(triangle, points).T, points[:, 1]
-        faults.append((np.hypot(s, t) - ground.radius(level, y, p + ground.pore(y))).max())
+        p, s, t = field.at(triangle, points).T
+        faults.append((np.hypot(s, t) - Soil(ground, centre, points).radius(p + ground.pore(points))).max())
 
     for triangle, beyond, start, end, points in field.sides():
-        length, y = math.dist(start, end), points[:, 1]
+        length = math.dist(start, end)
         along = (end - start) / length
         outward = np.array([along[1], -along[0]])
         ours = traction(triangle, points, outward)
         if beyond == "wall":
-            faults.append((np.abs(ours @ along) - ground.friction(field.levels[triangle], y, -ours @ outward)).max())
+            least, most = Soil(ground, field.centres[triangle], points).on_back(-ours @ outward)
+            holding = -ground.sense * ours @ along
+            faults.append(np.maximum(least - holding, holding - most).max())
             thrust += length * WEIGHTS @ ours
-        elif beyond == "air":
-            excess = ours - ground.on_ground(start, end, y)
-            under = [n for n, (near, far) in enumerate(footings) if near < points[2, 0] < far]
+        elif beyond != "box":
+            load = ground.strips(start, end, beyond == "air")
+            if beyond == "air":
+                excess = ours - ground.on_ground(start, end, points)
+            else:
+                excess = ours - traction(beyond, points, outward) - load * ground.tilted
+            under = [n for n, (near, far) in enumerate(footings) if load and near < points[2, 0] < far]
             if under:
-                turning = (points[:, 0] * excess[:, 1] - y * excess[:, 0]) / ground.height
+                turning = (points[:, 0] * excess[:, 1] - points[:, 1] * excess[:, 0]) / ground.height
                 unbalanced[under[0]] += length * WEIGHTS @ np.column_stack([excess, turning]) / ground.height
             else:
                 faults.append(np.abs(excess).max())
-        elif beyond != "box":
-            faults.append(np.abs(ours - traction(beyond, points, outward)).max())
     return *thrust, max([*faults, *np.abs(unbalanced).ravel()]) / ground.unit
 
 
@@ -178,41 +225,48 @@ def kinematic_thrust(wall, mesh, velocity):
     field, work = Field(ground, mesh, velocity), 0.0
 
     def dissipation(strength, opening, sliding):
+        """`strength` gives the least and the greatest shear that go with a normal stress."""
         low, high = np.full(len(opening), -20 * ground.unit), np.full(len(opening), 20 * ground.unit)
 
         def power(normal):
-            most = strength(normal)
-            return np.where(most < 0, 1e9 * most - 1e9 * ground.unit, most * sliding - normal * opening)
+            least, most = strength(normal)
+            done = np.maximum(least * sliding, most * sliding) - normal * opening
+            return np.where(most < least - 1e-9, 1e9 * (most - least - ground.unit), done)
 
         for _ in range(8):
             # The power is concave, so the best of a row of trials lies beside its maximum.
-            trials = np.linspace(low, high, 41)
+            trials = low + np.linspace(0, 1, 41)[:, None] * (high - low)
             best, column = power(trials).argmax(axis=0), np.arange(len(opening))
             low, high = trials[np.maximum(best - 1, 0), column], trials[np.minimum(best + 1, 40), column]
         return power(trials).max(axis=0)
 
     for triangle, points, weights in field.inside():
-        level, y = field.levels[triangle], points[:, 1]
+        centre, speeds = field.centres[triangle], field.at(triangle, points)
         (ux, vx), (uy, vy) = (slope.T for slope in field.slopes(triangle, points))
-        spent = dissipation(lambda p, level=level, y=y: ground.radius(level, y, p), ux + vy, np.hypot(ux - vy, uy + vx))
-        work += weights @ (field.at(triangle, points) @ ground.body(level) - spent)
+        radius = Soil(ground, centre, points).radius
+        spent = dissipation(lambda p, radius=radius: (0, radius(p)), ux + vy, np.hypot(ux - vy, uy + vx))
+        work += weights @ (speeds @ ground.body(centre) - spent)
 
     for triangle, beyond, start, end, points in field.sides():
-        length, y, level, ours = math.dist(start, end), points[:, 1], field.levels[triangle], field.at(triangle, points)
+        length, ours = math.dist(start, end), field.at(triangle, points)
         if beyond == "air":
-            work += length * WEIGHTS @ (ours * ground.on_ground(start, end, y)).sum(axis=1)
+            work += length * WEIGHTS @ (ours * ground.on_ground(start, end, points)).sum(axis=1)
             continue
-        limits = [(ground.shear, level)]
+        soils, (dx, dy) = [Soil(ground, field.centres[triangle], points)], (end - start) / length
         if beyond == "wall":
-            jump, limits = [-ground.sense, 0] - ours, [*limits, (ground.friction, level)]
+            jump = [-ground.sense, 0] - ours
         elif beyond == "box":
             jump = -ours
         else:
-            jump, limits = field.at(beyond, points) - ours, [*limits, (ground.shear, field.levels[beyond])]
-        dx, dy = (end - start) / length
+            jump = field.at(beyond, points) - ours
+            soils.append(Soil(ground, field.centres[beyond], points))
+            # A buried load rides on the soil under it.
+            work += length * ground.strips(start, end, False) * WEIGHTS @ (ours + jump * (dx > 0)) @ ground.tilted
 
-        def strength(normal, limits=limits, y=y):
-            return np.min([limit(level, y, normal) for limit, level in limits], axis=0)
+        def strength(normal, soils=soils, on_back=beyond == "wall"):
+            most = np.min([soil.shear(normal) for soil in soils], axis=0)
+            low, high = soils[0].on_back(normal) if on_back else (-most, most)
+            return np.maximum(low, -most), np.minimum(high, most)
 
-        work -= length * WEIGHTS @ dissipation(strength, jump @ [dy, -dx], np.abs(jump @ [dx, dy]))
+        work -= length * WEIGHTS @ dissipation(strength, jump @ [dy, -dx], -ground.sense * jump @ [dx, dy])
     return ground.sense * work

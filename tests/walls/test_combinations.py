@@ -176,7 +176,10 @@ def test_any_odd_value_gives_a_finite_result_or_a_refusal(name):
             assert result.report().steps[-1], given
 
 
-@pytest.mark.parametrize("name", sorted({*PRACTICE} - {"pressures", "free water", "upstand", "hydrodynamic"}))
+BRACKETED = {"pressures", "free water", "upstand", "hydrodynamic", "rectangle", "buried"}
+
+
+@pytest.mark.parametrize("name", sorted({*PRACTICE} - BRACKETED))
 def test_limit_analysis_refuses_what_it_does_not_know(name):
     with pytest.raises(EarthPressureError):
         parse_wall(merged({"method": "limit_analysis"}, *PRACTICE[name]))

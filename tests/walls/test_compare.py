@@ -59,9 +59,9 @@ def test_rankine_on_a_slope_is_not_both_unsafe_and_needlessly_high():
 
 
 def test_a_wall_with_no_bracket_keeps_the_slip_line_and_says_why():
-    comparison = compare_methods(wall({"delta": -10}), bounds=True)
+    comparison = compare_methods(wall(loads=[{"type": "line", "force": 5, "x": 2}] * 7), bounds=True)
     assert (comparison.reference, comparison.bounds) == ("slipline", None)
-    assert "negative" in rows(comparison)["limit_analysis"].reason
+    assert "at most 6 loads" in rows(comparison)["limit_analysis"].reason
 
 
 def test_the_command_takes_the_switch(tmp_path):

@@ -92,7 +92,7 @@ def test_one_message_lists_every_problem():
         ({}, {"seismic": {"kh": 0.1}}, "seismic", "can: coulomb, wedge, slipline, limit_analysis."),
         ({}, {"ground": [[0, 0], [3, 1]]}, "ground", "Methods that can: wedge, limit_analysis."),
         ({}, {"method": "logspiral"}, "method", "passive"),
-        ({}, {"method": "coulomb", "theta": 5, "water": {"depth": 1, "flow": "parallel"}}, "water.flow", "rankine."),
+        ({}, {"method": "coulomb", "theta": 5, "water": {"depth": 1, "flow": "parallel"}}, "water.flow", "rankine,"),
         ({}, {"state": "at_rest", "seismic": {"kv": 0.1}}, "seismic.kv", "has no kv"),
         ({"c": 10, "phi": 0}, {"theta": 45}, "layers[0]", "below a depth of 1.11111"),
         ({}, {"theta": 20, "water": {"depth": 0, "flow": "parallel"}}, "layers[0]", "with this seepage"),

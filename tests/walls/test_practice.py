@@ -140,9 +140,8 @@ def test_auto_gives_a_pad_no_less_than_a_wedge_needs(keys, x):
 
 
 def test_auto_says_when_it_is_a_changed_wall_whose_ground_fails():
-    footing = STRIP | {"pressure": 5000, "depth": 2}
-    with pytest.raises(ep.EarthPressureError, match="buried loads at the surface") as caught:
-        analyse_wall(wall(method="auto", ground=[[0, 0], [3, 3]], loads=[footing]))
+    with pytest.raises(ep.EarthPressureError, match="'flexible' is set aside") as caught:
+        analyse_wall(wall(method="auto", ground=[[0, 0], [3, 3]], loads=[STRIP], elastic="flexible"))
     assert caught.value.code == "ground_fails"
 
 

@@ -87,7 +87,7 @@ def test_auto_falls_back_on_limit_analysis_for_gravel_over_soft_clay():
         (wall({"delta": 20}, seismic={"kh": 0.15}), "coulomb", "instant"),
         (wall({"delta": 20}, state="passive"), "slipline", "short"),
         (wall({"delta": 20}, ground=[[0, 0], [5, 2]]), "wedge", "long"),
-        (wall({"delta": -10}, state="passive"), "slipline", "short"),
+        (wall({"delta": -10}, state="passive"), "slipline", "long"),
         (wall(state="at_rest"), "rankine", "short"),
     ],
 )
@@ -99,7 +99,7 @@ def test_auto_gives_the_answer_of_the_quickest_sound_method(given, method, effor
     assert ep.analyse_wall(result.to_dict()["input"]).to_dict() == result.to_dict()
 
 
-@pytest.mark.parametrize("keys", [{"state": "at_rest"}, {"theta": 10, "water": {"depth": 2, "flow": "parallel"}}])
+@pytest.mark.parametrize("keys", [{"state": "at_rest"}])
 def test_auto_sets_aside_wall_friction_that_no_method_can_take(keys):
     result = ep.analyse_wall(wall({"delta": 20}, method="auto", **keys))
     assert result.thrust == ep.analyse_wall(wall(**keys)).thrust
@@ -111,9 +111,9 @@ def test_auto_sets_aside_wall_friction_that_no_method_can_take(keys):
     ("given", "words", "taken"),
     [
         (
-            wall(ground=[[0, 0], [4, 1]], loads=[{"type": "line", "force": 9, "x": 2, "depth": 1}]),
+            wall(ground=[[0, 0], [4, 1]], loads=[{"type": "line", "force": 9, "x": 2, "depth": 1}] * 7),
             "at the surface",
-            wall(ground=[[0, 0], [4, 1]], loads=[{"type": "line", "force": 9, "x": 2}], method="wedge"),
+            wall(ground=[[0, 0], [4, 1]], loads=[{"type": "line", "force": 9, "x": 2}] * 7, method="wedge"),
         ),
         (
             wall(state="at_rest", theta=9, water={"depth": 2, "flow": "parallel"}),
@@ -128,9 +128,10 @@ def test_auto_makes_a_wall_that_no_method_takes_a_little_safer(given, words, tak
     assert result.thrust == ep.analyse_wall(taken).thrust
 
 
-def test_auto_says_why_no_method_takes_seepage_in_an_earthquake():
-    error = attempt(wall(theta=10, water={"depth": 2, "flow": "parallel"}, seismic={"kh": 0.1}), "auto")
-    assert all(words in error.message for words in ("No method takes", "seepage", "rankine cannot take an earthquake"))
+def test_auto_answers_for_seepage_in_an_earthquake():
+    given = wall(theta=10, water={"depth": 2, "flow": "parallel"})
+    result = attempt(given | {"seismic": {"kh": 0.1}}, "auto")
+    assert result.thrust.horizontal > 1.1 * attempt(given, "rankine").thrust.horizontal
 
 
 def test_rough_ground_over_many_layers_is_long_work():
@@ -251,8 +252,9 @@ def test_a_film_of_water_does_not_move_the_slip_line():
     assert film.thrust.moment == pytest.approx(dry.thrust.moment, rel=1e-3)
 
 
-@pytest.mark.parametrize(("delta", "warned"), [(5, True), (20, False)])
-def test_auto_warns_where_setting_friction_aside_counts_on_more_than_was_given(delta, warned):
-    sand = {"thickness": 6, "gamma": 18, "gamma_sat": 20, "phi": 35, "delta": delta}
+def test_auto_counts_on_no_more_wall_friction_than_was_given_under_seepage():
+    """Rankine's state needs over 15 degrees of it."""
+    sand = {"thickness": 6, "gamma": 18, "gamma_sat": 20, "phi": 35}
     given = {"height": 6, "theta": 15, "layers": [sand], "water": {"depth": 3, "flow": "parallel"}}
-    assert ("rankine_wall_friction" in [warning.code for warning in attempt(given, "auto").warnings]) == warned
+    rough = attempt(given | {"layers": [sand | {"delta": 5}]}, "auto")
+    assert rough.thrust.horizontal > 1.02 * attempt(given, "rankine").thrust.horizontal

@@ -56,7 +56,7 @@ def test_a_slow_method_has_a_provisional_answer():
         (wall({"delta": 20}, seismic={"kh": 0.1}), {"method": True}),
         (wall({"delta": -10}), {"method": True}),
         (wall({"delta": 5}, theta=20), {"delta": False}),
-        (wall({"delta": 5}, theta=20, method="auto", water={"depth": 2, "flow": "parallel"}), {"delta": False}),
+        (wall({"delta": 5}, theta=20, method="auto", water={"depth": 2, "flow": "parallel"}), {}),
         (wall({"delta": 35}, method="coulomb"), {"delta": True}),
         (wall({"su": 20}), {"su": False}),
         (wall({"phi": None, "su": 20, "c": 5}), {"c": False}),

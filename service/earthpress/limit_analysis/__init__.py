@@ -2,6 +2,7 @@
 
 This package knows a `Section`, and nothing of the wall format. docs/theory/limit-analysis.md gives the theory.
 
+    network      lines that meet only at their ends
     section      the ground, its soils and its loads
     grid         where the first nodes stand
     triangulate  triangles on those nodes that keep to the section's lines

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from earthpress.limit_analysis.section import Flags, Floats, Point, Section
+from earthpress.limit_analysis.network import Flags, Floats, Point, distance
+from earthpress.limit_analysis.section import Section
 
 NEAREST = 5e-4
 """Nodes that are added stand at least this far from one another."""
@@ -49,14 +50,16 @@ def nodes(section: Section, spacing: Spacing) -> tuple[list[Floats], Floats]:
     for fan in fans:
         points = (fan.centre + fan.radii[:, None, None] * fan.rays).reshape(-1, 2)
         room = np.maximum(0.45 * fan.step * np.repeat(fan.radii, len(fan.rays)), NEAREST / 2)
-        clear = _distance(points, lines) > room
+        clear = distance(points, lines) > room
         free.append(points[section.contains(points) & clear & _outside_others(points, fan, fans)])
     return chains, np.concatenate(free)
 
 
 def _load_edges(section: Section) -> list[Point]:
-    edges = {x for strip in section.strips for x in (strip.near, strip.far)}
-    return [point for point in section.ground[1:-1] if point[0] in edges]
+    edges = {(x, strip.level) for strip in section.strips for x in (strip.near, strip.far)}
+    on_ground = [(x, y) for x, y in section.ground[1:-1] if any(x == edge and y <= level for edge, level in edges)]
+    buried = [end for lines in section.footprints if lines for end in (lines[0][0], lines[-1][1])]
+    return [*on_ground, *(end for end in buried if end != (0, 0) and end[0] < section.length)]
 
 
 def _bends(section: Section) -> list[Point]:
@@ -128,10 +131,3 @@ def _along(start: Floats, end: Floats, fans: list[Fan]) -> Floats:
                 if all(abs(place - other) > room for other in taken):
                     taken.append(place)
     return np.vstack([start, start + np.sort(taken)[1:-1, None] * along, end])
-
-
-def _distance(points: Floats, lines: Floats) -> Floats:
-    """From each point to the nearest line."""
-    offset, run = points[:, None] - lines[:, 0], lines[:, 1] - lines[:, 0]
-    share = np.clip((offset * run).sum(axis=2) / (run * run).sum(axis=1), 0, 1)
-    return np.linalg.norm(offset - share[..., None] * run, axis=2).min(axis=1)

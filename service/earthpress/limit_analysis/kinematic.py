@@ -13,8 +13,9 @@ import numpy as np
 
 from earthpress.limit_analysis import strength
 from earthpress.limit_analysis.mesh import Mesh
+from earthpress.limit_analysis.network import Floats
 from earthpress.limit_analysis.program import OBJECTIVE, Answer, Linear, Program
-from earthpress.limit_analysis.section import Floats, Ints
+from earthpress.limit_analysis.section import Ints
 from earthpress.limit_analysis.static import BETWEEN, ON_SIDE
 
 
@@ -55,12 +56,12 @@ class VirtualWork:
             self.program.add(rows, by_x * mesh.runs[sides, :1] + by_y * mesh.runs[sides, 1:])
 
     def _triangles(self) -> None:
-        """∫ σ · ∇N over each triangle. What varies with depth is taken at the centroid of each stress's weight."""
+        """∫ σ · ∇N over each triangle. What varies with place is taken at the centroid of each stress's weight."""
         mesh = self.mesh
-        y = mesh.points[mesh.triangles, 1]
-        middle = y.mean(axis=1, keepdims=True)
-        levels = (y + 3 * middle) / 4 if self.degree == 2 else middle
-        self._stress, self._yield_rows = strength.soil_stress(self.program, mesh, levels)
+        corners = mesh.points[mesh.triangles]
+        middle = corners.mean(axis=1, keepdims=True)
+        points = (corners + 3 * middle) / 4 if self.degree == 2 else middle
+        self._stress, self._yield_rows = strength.soil_stress(self.program, mesh, points)
         p, s, t = (part * (1 / (self.degree + 1)) for part in self._stress)
         for corner in range(3):
             facing = 3 * np.arange(len(mesh)) + (corner + 1) % 3
@@ -73,13 +74,13 @@ class VirtualWork:
         inner, twin, wall, _, box = mesh.sides
         self._slipping = sides = np.concatenate([inner, wall, box])
         normal, self._shear = normal, shear = program.unknowns(len(sides), count), program.unknowns(len(sides), count)
-        y, bands = mesh.along(sides, np.arange(1, count + 1) / (count + 1))[..., 1], mesh.bands[sides // 3]
-        strength.slip_surface(program, section, bands, y, normal, shear)
-        beyond = mesh.bands[twin // 3]
-        mixed = np.flatnonzero(beyond != bands[: len(inner)])
-        strength.slip_surface(program, section, beyond[mixed], y[mixed], normal[mixed], shear[mixed])
+        points, ours, theirs = mesh.along(sides, np.arange(1, count + 1) / (count + 1)), sides // 3, twin // 3
+        strength.slip_surface(program, mesh, ours, points, normal, shear)
+        kinds = np.column_stack([mesh.bands, mesh.tensions])
+        mixed = np.flatnonzero((kinds[inner // 3] != kinds[theirs]).any(axis=1))
+        strength.slip_surface(program, mesh, theirs[mixed], points[mixed], normal[mixed], shear[mixed])
         back = len(inner) + np.arange(len(wall))
-        strength.wall_contact(program, section, bands[back], normal[back], shear[back])
+        strength.wall_contact(program, section, mesh.bands[wall // 3], normal[back], shear[back])
 
         normal, shear = normal * (-1 / count), shear * (-1 / count)
         self._push(sides, normal, shear)
@@ -92,8 +93,9 @@ class VirtualWork:
         self.terms += [Term(rows[..., 0], sides, along, outward), Term(rows[..., 1], sides, outward * -1, along)]
 
     def _loads(self) -> None:
-        sides, count = self.mesh.sides.ground, self.degree + 1
-        for axis, load in enumerate(strength.ground_load(self.program, self.mesh, np.linspace(0, 1, count))):
+        """A buried load moves with the soil under it."""
+        sides, count = self.mesh.loaded[0], self.degree + 1
+        for axis, load in enumerate(strength.loads(self.program, self.mesh, np.linspace(0, 1, count))):
             self.terms.append(Term(self._at(self.rows, sides)[..., axis], sides, load * (-1 / count), load * 0))
 
     def _at(self, values: np.ndarray, sides: Ints) -> np.ndarray:

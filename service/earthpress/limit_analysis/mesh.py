@@ -8,10 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from earthpress.limit_analysis.section import Flags, Floats, Ints, Section
+from earthpress.limit_analysis.network import Flags, Floats, distance
+from earthpress.limit_analysis.section import Ints, Section
 
 NARROWEST_FAN = 0.08
 """A triangle in a fan is split toward the fan's centre until its far side is this share of its longest."""
+
+
+ON_LINE = 1e-10
 
 
 class Sides(NamedTuple):
@@ -61,7 +65,12 @@ class Mesh:
 
     @cached_property
     def bands(self) -> Ints:
-        return self.section.band_at(self.points[self.triangles, 1].mean(axis=1))
+        return self.section.band_at(self.points[self.triangles].mean(axis=1))
+
+    @cached_property
+    def tensions(self) -> Floats:
+        """`Section.tension_near` for each triangle."""
+        return self.section.tension_near(self.points[self.triangles].mean(axis=1))
 
     @cached_property
     def edges(self) -> Ints:
@@ -76,12 +85,28 @@ class Mesh:
         outer = np.flatnonzero(np.bincount(self.edges)[self.edges] == 1)
         section, (x, y) = self.section, self.along(outer, [0.5])[:, 0].T
 
-        def zero(distance: Floats) -> Flags:
-            return np.abs(distance) < 1e-10
+        def zero(offset: Floats) -> Flags:
+            return np.abs(offset) < ON_LINE
 
         wall = zero(x + y * section.heel) & (y > -1) & (y < 0)
         box = zero(x - section.length) | zero(y - section.floor) | (zero(x - section.heel) & (y < -1))
         return Sides(order[paired], order[paired + 1], outer[wall], outer[~wall & ~box], outer[box])
+
+    @cached_property
+    def loaded(self) -> tuple[Ints, Flags]:
+        """The sides of the ground, then the tops of triangles under buried loads; and which bear each strip."""
+        section, ground, every = self.section, self.sides.ground, np.arange(3 * len(self))
+        middles, on_ground = self.along(every, [0.5])[:, 0], np.isin(every, ground)
+        x, y = middles.T
+        under = (self.runs[:, 0] < 0) & np.array(
+            [
+                (on_ground & (strip.near < x) & (x < strip.far) & (y < strip.level))
+                | (distance(middles, footprint) < ON_LINE)
+                for strip, footprint in zip(section.strips, section.footprints, strict=True)
+            ]
+        )
+        sides = np.append(ground, every[under.any(axis=0) & ~on_ground])
+        return sides, under[:, sides]
 
     def along(self, sides: Ints, shares: Floats | list[float]) -> Floats:
         """The points at some shares of the way along each side."""

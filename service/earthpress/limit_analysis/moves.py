@@ -11,9 +11,9 @@ from dataclasses import replace
 import numpy as np
 
 from earthpress.limit_analysis.kinematic import Mechanism, VirtualWork
-from earthpress.limit_analysis.mesh import Mesh
+from earthpress.limit_analysis.mesh import ON_LINE, Mesh
+from earthpress.limit_analysis.network import Floats, distance
 from earthpress.limit_analysis.program import OBJECTIVE
-from earthpress.limit_analysis.section import Floats
 
 AT_REST = 1e-3
 """Soil that is slower than this share of the wall's speed gives its nodes no reason to move."""
@@ -61,9 +61,10 @@ def _cross(a: Floats, b: Floats) -> Floats:
 def _steps(last: Mechanism) -> Floats:
     """Two steps for each node, at right angles. A node on a line keeps to it, and a corner stays."""
     mesh = last.mesh
-    inner, twin, wall, ground, box = mesh.sides
+    inner, _, wall, ground, box = mesh.sides
     ways = np.tile(np.eye(2), (len(mesh.points), 1, 1))
-    lines = np.concatenate([inner[mesh.bands[inner // 3] != mesh.bands[twin // 3]], wall, ground, box])
+    drawn = distance(mesh.along(inner, [0.5])[:, 0], mesh.section.lines) < ON_LINE
+    lines = np.concatenate([inner[drawn], wall, ground, box])
     for nodes in (mesh.starts[lines], mesh.ends[lines]):
         ways[nodes, 0], ways[nodes, 1] = mesh.runs[lines] / mesh.lengths[lines, None], 0
 
@@ -76,10 +77,8 @@ def _steps(last: Mechanism) -> Floats:
     free = np.zeros(len(mesh.points), bool)
     free[mesh.triangles[np.abs(last.velocity).max(axis=(1, 2)) > AT_REST]] = True
     free[: mesh.corners] = False
-    on_ground = mesh.starts[ground]
-    for strip in mesh.section.strips:
-        x = mesh.points[on_ground, 0]
-        free[on_ground[strip.rigid & (strip.near < x) & (x < strip.far)]] = False
+    loaded, under = mesh.loaded
+    free[mesh.starts[loaded[under[[strip.rigid for strip in mesh.section.strips]].any(axis=0)]]] = False
     return ways / worst[..., None] * free[:, None, None]
 
 

@@ -10,7 +10,8 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
-from earthpress.limit_analysis.section import Floats, Ints
+from earthpress.limit_analysis.network import Floats
+from earthpress.limit_analysis.section import Ints
 
 OBJECTIVE = np.zeros((), np.intp)
 """The row that is made as small as possible."""

@@ -12,7 +12,8 @@ from earthpress.limit_analysis import kinematic, static
 from earthpress.limit_analysis.grid import Spacing
 from earthpress.limit_analysis.kinematic import Mechanism
 from earthpress.limit_analysis.moves import moved
-from earthpress.limit_analysis.section import Floats, Ints, Section
+from earthpress.limit_analysis.network import Floats
+from earthpress.limit_analysis.section import Ints, Section
 from earthpress.limit_analysis.static import StressField
 from earthpress.limit_analysis.triangulate import first_mesh
 

@@ -1,11 +1,12 @@
 """The ground behind a wall, in a box whose sides and floor do not move.
 
 x runs away from the wall and y upward, from the top of the wall. Lengths are in wall heights, and stresses in a
-unit of about γH. Compression is positive. The pressure of still water is taken off every stress, in every soil.
+unit of about γH. Compression is positive. The groundwater's pressure is taken off every stress, in every soil.
 """
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -14,13 +15,22 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.intp]
-Flags = NDArray[np.bool_]
-Point = tuple[float, float]
+from earthpress.limit_analysis.network import Flags, Floats, Network, Point, Segment
 
-THIN = 1e-4
-"""The least distance between two lines or corners of a section."""
+Ints = NDArray[np.intp]
+
+
+class Incline(NamedTuple):
+    """The line y = level + slope × x."""
+
+    level: float
+    slope: float = 0.0
+
+    def at(self, x: float) -> Point:
+        return x, self.level + self.slope * x
+
+    def over(self, points: Floats) -> Flags:
+        return points[:, 1] < self.level + self.slope * points[:, 0]
 
 
 class Band(NamedTuple):
@@ -35,7 +45,7 @@ class Band(NamedTuple):
     body_y: float
     """With `body_x`, the force on a unit of volume."""
     pore: float = 0.0
-    """The unit weight of water, if the soil is undrained and submerged: there a crack opens by total stress."""
+    """The rise of the water's pressure with depth, in undrained soil: there a crack opens by total stress."""
 
 
 class Strip(NamedTuple):
@@ -49,6 +59,19 @@ class Strip(NamedTuple):
     pressure: float
     rigid: bool = False
     rough: bool = False
+    level: float = math.inf
+    """It bears at this y, or on the ground where that is lower."""
+
+
+class Crack(NamedTuple):
+    """A part of the soil, between two verticals and two inclines, in which any crack is full of water."""
+
+    near: float
+    far: float
+    top: Incline
+    bottom: Incline
+    tension: tuple[float, ...]
+    """The groundwater's pressure less the crack water's, as factors of 1, x and y."""
 
 
 @dataclass(frozen=True)
@@ -62,11 +85,14 @@ class Section:
     floor: float
     bands: tuple[Band, ...]
     strips: tuple[Strip, ...]
-    load_direction: Point = (0.0, -1.0)
+    load_direction: Point
     """The force of a unit of load, which an earthquake tilts."""
-    water_level: float = 0.0
-    cut_off: bool = False
+    table: Incline
+    cut_off: bool
     """Whether the soil and the back of the wall carry no tension."""
+    seeping: tuple[Band, ...]
+    """What each band becomes under a table that slopes. A level table is itself a boundary between bands."""
+    cracks: tuple[Crack, ...]
 
     @property
     def length(self) -> float:
@@ -77,9 +103,32 @@ class Section:
         """The corners, clockwise from the top of the wall."""
         return [*self.ground, (self.length, self.floor), (self.heel, self.floor), (self.heel, -1.0)]
 
+    @property
+    def lines(self) -> list[Segment]:
+        """The outline, and then all lines on which anything changes, cut where they meet. No triangle may cross one."""
+        return self._drawn[0]
+
+    @property
+    def footprints(self) -> list[list[Segment]]:
+        """For each strip, the lines at its level on which it bears. There are none for a load on the ground."""
+        return self._drawn[1]
+
     @cached_property
-    def lines(self) -> list[tuple[Point, Point]]:
-        """The outline and the boundaries between bands, cut wherever they meet. No triangle may cross one."""
+    def _drawn(self) -> tuple[list[Segment], list[list[Segment]]]:
+        network = Network(self._layered(), self.contains)
+        footprints = [
+            network.draw((strip.near, strip.level), (strip.far, strip.level)) if strip.level < math.inf else []
+            for strip in self.strips
+        ]
+        if self.seeping:
+            network.draw(self.table.at(min(self.heel, 0) - 1), self.table.at(self.length + 1))
+        for near, far, top, bottom, _ in self.cracks:
+            for start, end in pairwise([top.at(near), bottom.at(near), bottom.at(far), top.at(far), top.at(near)]):
+                network.draw(start, end)
+        return network.lines, footprints
+
+    def _layered(self) -> list[Segment]:
+        """The outline and the boundaries between bands."""
         levels = [band.top for band in self.bands[1:]]
         ring: list[Point] = []
         for (x0, y0), (x1, y1) in pairwise([*self.outline, self.outline[0]]):
@@ -101,11 +150,24 @@ class Section:
         above = y0 + (y1 - y0) * (x - x0) / np.where(x1 == x0, 1, x1 - x0) > y
         return (spanned & above).sum(axis=1) % 2 == 1
 
-    def band_at(self, y: Floats) -> Ints:
-        return np.searchsorted([-band.top for band in self.bands[1:]], -y)
+    def band_at(self, points: Floats) -> Ints:
+        """The bands that are `seeping` are numbered after the others."""
+        bands = np.searchsorted([-band.top for band in self.bands[1:]], -points[:, 1])
+        return bands + len(self.seeping) * self.table.over(points)
 
     def soil(self, bands: Ints) -> Soils:
-        return Soils(*np.moveaxis(np.array(self.bands)[bands][..., 1:], -1, 0))
+        return Soils(*np.moveaxis(np.array(self.bands + self.seeping)[bands][..., 1:], -1, 0))
+
+    def tension_near(self, points: Floats) -> Floats:
+        """The tension at which a crack opens, as factors of 1, x and y that hold up to the nearest lines.
+
+        There is none, but for the water's pressure that was taken off an undrained soil, and for water in the crack.
+        """
+        tension, x = self.soil(self.band_at(points)).pore[:, None] * [*self.table, -1], points[:, 0]
+        for crack in self.cracks:
+            within = (crack.near <= x) & (x < crack.far) & crack.top.over(points) & ~crack.bottom.over(points)
+            tension[within] = crack.tension
+        return tension
 
 
 class Soils(NamedTuple):

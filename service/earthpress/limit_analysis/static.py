@@ -12,8 +12,9 @@ import numpy as np
 
 from earthpress.limit_analysis import strength
 from earthpress.limit_analysis.mesh import Mesh
+from earthpress.limit_analysis.network import Floats
 from earthpress.limit_analysis.program import OBJECTIVE, Linear, Program
-from earthpress.limit_analysis.section import Floats, Ints
+from earthpress.limit_analysis.section import Ints
 from earthpress.limit_analysis.strength import Stress
 
 BETWEEN = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])
@@ -37,19 +38,11 @@ class StressField(NamedTuple):
 
 def solve(mesh: Mesh) -> StressField:
     program, section, sides = Program(), mesh.section, mesh.sides
-    y = mesh.points[mesh.triangles, 1]
-    stress, yield_rows = strength.soil_stress(program, mesh, np.hstack([y, (y + np.roll(y, -1, axis=1)) / 2]))
+    corners = mesh.points[mesh.triangles]
+    controls = np.hstack([corners, (corners + np.roll(corners, -1, axis=1)) / 2])
+    stress, yield_rows = strength.soil_stress(program, mesh, controls)
     _equilibrium(program, mesh, stress)
-
-    for ours, theirs in zip(_traction(mesh, stress, sides.inner), _traction(mesh, stress, sides.twin), strict=True):
-        program.zero(ours - theirs[:, ::-1])
-
-    # The centroids of the three quadratic weights along a side lie at its quarter points.
-    across, up = strength.ground_load(program, mesh, np.array([0.25, 0.5, 0.75]))
-    normal, shear = _traction(mesh, stress, sides.ground)
-    cos, sin = _direction(mesh, sides.ground)
-    program.zero(normal - (across * sin - up * cos) * cos)
-    program.zero(shear - (across * cos + up * sin) * cos)
+    _tractions(program, mesh, stress)
 
     normal, shear = _traction(mesh, stress, sides.wall)
     strength.wall_contact(program, section, mesh.bands[sides.wall // 3], normal, shear)
@@ -77,6 +70,26 @@ def _equilibrium(program: Program, mesh: Mesh, stress: Stress) -> None:
         program.add(rows_y, t * d_dx + (p - s) * d_dy)
     program.add(rows_x, -(soil.body_x * mesh.areas / longest)[:, None])
     program.add(rows_y, -(soil.body_y * mesh.areas / longest)[:, None])
+
+
+def _tractions(program: Program, mesh: Mesh, stress: Stress) -> None:
+    """A side bears its load, and the traction of the triangle beyond it."""
+    (inner, twin, _, ground, _), loaded = mesh.sides, mesh.loaded[0]
+    bare = ~np.isin(inner, loaded) & ~np.isin(twin, loaded)
+    for ours, theirs in zip(_traction(mesh, stress, inner[bare]), _traction(mesh, stress, twin[bare]), strict=True):
+        program.zero(ours - theirs[:, ::-1])
+
+    beyond = np.zeros(3 * len(mesh), np.intp)
+    beyond[inner], beyond[twin] = twin, inner
+    # The centroids of the three quadratic weights along a side lie at its quarter points.
+    across, up = strength.loads(program, mesh, np.array([0.25, 0.5, 0.75]))
+    cos, sin = _direction(mesh, loaded)
+    loads = (across * sin - up * cos) * cos, (across * cos + up * sin) * cos
+    cover = _traction(mesh, stress, beyond[loaded[len(ground) :]])
+    for ours, load, theirs in zip(_traction(mesh, stress, loaded), loads, cover, strict=True):
+        rows = program.equations(*ours.shape)
+        program.add(rows, ours - load)
+        program.add(rows[len(ground) :], theirs[:, ::-1] * -1)
 
 
 def _direction(mesh: Mesh, sides: Ints) -> Floats:

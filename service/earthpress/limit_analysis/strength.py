@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from earthpress.limit_analysis.mesh import Mesh
+from earthpress.limit_analysis.network import Floats
 from earthpress.limit_analysis.program import Answer, Linear, Program
-from earthpress.limit_analysis.section import Floats, Ints, Section
+from earthpress.limit_analysis.section import Ints, Section
 
 
 class Stress(NamedTuple):
@@ -19,13 +20,14 @@ class Stress(NamedTuple):
     t: Linear
 
 
-def pore_pressure(section: Section, bands: Ints, y: Floats) -> Floats:
-    """The tension at which a crack opens: none, but for the water pressure taken off an undrained soil."""
-    return section.soil(bands).pore[:, None] * (section.water_level - y)
+def _tension(mesh: Mesh, triangles: Ints, points: Floats) -> Floats:
+    """The tension u at which a crack opens, at some points of each triangle."""
+    factors = mesh.tensions[triangles, None]
+    return factors[..., 0] + (factors[..., 1:] * points).sum(axis=2)
 
 
-def soil_stress(program: Program, mesh: Mesh, y: Floats) -> tuple[Stress, Ints]:
-    """Unknown stresses that do not exceed the strength, at levels `y` in each triangle, and the rows that say so.
+def soil_stress(program: Program, mesh: Mesh, points: Floats) -> tuple[Stress, Ints]:
+    """Unknown stresses that do not exceed the strength, at `points` in each triangle, and the rows that say so.
 
     Mohr-Coulomb:     √(s² + t²) ≤ p sin φ + c cos φ
     Tension cut-off:  √(s² + t²) ≤ p + u
@@ -33,15 +35,16 @@ def soil_stress(program: Program, mesh: Mesh, y: Floats) -> tuple[Stress, Ints]:
     Both circles have one radius, so a single cone serves, with that radius as a further unknown.
     """
     section, soil = mesh.section, mesh.section.soil(mesh.bands)
-    p, s, t = (program.unknowns(*y.shape) for _ in range(3))
+    u = _tension(mesh, np.arange(len(mesh)), points)
+    p, s, t = (program.unknowns(*u.shape) for _ in range(3))
     limit = p * np.sin(soil.phi)[:, None] + (soil.c * np.cos(soil.phi))[:, None]
     cracks = (soil.c > 0) & section.cut_off
-    rows = np.empty((*y.shape, 3), np.intp)
+    rows = np.empty((*u.shape, 3), np.intp)
     rows[~cracks] = program.within(s[~cracks], t[~cracks], limit[~cracks])
-    radius = program.unknowns(*y[cracks].shape)
+    radius = program.unknowns(*u[cracks].shape)
     rows[cracks] = program.within(s[cracks], t[cracks], radius)
     program.not_negative(limit[cracks] - radius)
-    program.not_negative((p + pore_pressure(section, mesh.bands, y))[cracks] - radius)
+    program.not_negative((p + u)[cracks] - radius)
     return Stress(p, s, t), rows
 
 
@@ -53,48 +56,56 @@ def shear_work(answer: Answer, stress: Stress, rows: Ints) -> Floats:
     return (strain * np.hypot(answer.value(stress.s), answer.value(stress.t))).sum(axis=1)
 
 
-def slip_surface(program: Program, section: Section, bands: Ints, y: Floats, normal: Linear, shear: Linear) -> None:
+def slip_surface(program: Program, mesh: Mesh, triangles: Ints, points: Floats, normal: Linear, shear: Linear) -> None:
     """A traction within the envelope of all the circles that the soil can bear.
 
     Mohr-Coulomb:     |τ| ≤ c + σn tan φ
     Tension cut-off:  √((σn − p)² + τ²) ≤ p sin φ + c cos φ, for some p ≥ (c cos φ − u) / (1 − sin φ)
     """
-    soil = section.soil(bands)
-    phi, c, cracks = soil.phi[:, None], soil.c[:, None], (soil.c > 0) & section.cut_off
+    soil = mesh.section.soil(mesh.bands[triangles])
+    phi, c, cracks = soil.phi[:, None], soil.c[:, None], (soil.c > 0) & mesh.section.cut_off
     for sign in (1, -1):
         program.not_negative((normal * np.sin(phi) + (shear * sign + c) * np.cos(phi))[~cracks])
-    phi, c, u = phi[cracks], c[cracks], pore_pressure(section, bands, y)[cracks]
+    phi, c, u = phi[cracks], c[cracks], _tension(mesh, triangles, points)[cracks]
     p = program.unknowns(*u.shape)
     program.within(normal[cracks] - p, shear[cracks], p * np.sin(phi) + c * np.cos(phi))
     program.not_negative(p - (c * np.cos(phi) - u) / (1 - np.sin(phi)))
 
 
 def wall_contact(program: Program, section: Section, bands: Ints, normal: Linear, shear: Linear) -> None:
-    """|τ| ≤ a + σn tan δ. The soil's own cut-off keeps it from pulling on the wall."""
+    """−(a + σn tan |δ|) ≤ τ ≤ a + σn tan δ, where a positive τ resists the soil's usual slip along the back.
+
+    So a positive δ is a limit, and a negative one is a drag that the soil must bear in full.
+    The soil's own cut-off keeps it from pulling on the wall.
+    """
     soil = section.soil(bands)
-    smooth = (soil.delta == 0) & (soil.adhesion == 0)
-    program.zero(shear[smooth])
-    for sign in (1, -1):
-        program.not_negative((normal * np.tan(soil.delta)[:, None] + soil.adhesion[:, None] + shear * sign)[~smooth])
+    tan, adhesion, shear = np.tan(soil.delta)[:, None], soil.adhesion[:, None], shear * section.sense
+    fixed = (soil.delta <= 0) & (soil.adhesion == 0)
+    program.zero((shear - normal * tan)[fixed])
+    program.not_negative((normal * np.abs(tan) + adhesion + shear)[~fixed])
+    program.not_negative((normal * tan + adhesion - shear)[~fixed])
 
 
-def ground_load(program: Program, mesh: Mesh, shares: Floats) -> tuple[Linear, Linear]:
-    """The x and y of the load per unit of plan area on each side of the ground, in parts at `shares` of its length.
+def loads(program: Program, mesh: Mesh, shares: Floats) -> tuple[Linear, Linear]:
+    """The x and y of the load per unit of plan area on each of `Mesh.loaded`, in parts at `shares` of its length.
 
     Under a rigid footing the parts are unknown. They do not pull, and they keep the load's force and moment.
     """
-    sides, (across, up) = mesh.sides.ground, mesh.section.load_direction
-    places, middle, width = mesh.along(sides, shares), mesh.along(sides, [0.5])[:, 0, 0], -mesh.runs[sides, :1]
+    (sides, bearing), (across, up) = mesh.loaded, mesh.section.load_direction
+    places, width = mesh.along(sides, shares), -mesh.runs[sides, :1]
     pressure = friction = Linear.of(np.zeros(places.shape[:2]))
-    for strip in mesh.section.strips:
-        under = (strip.near < middle) & (middle < strip.far) & (width[:, 0] > 0)
-        pressure += strip.pressure * under[:, None]
-        if not (strip.rigid and under.any()):
+    for strip, under in zip(mesh.section.strips, bearing, strict=True):
+        if not under.any():
+            continue
+        # The ends of a buried load may have moved on to lines that they all but touched. It keeps its force.
+        mean = strip.pressure * ((strip.far - strip.near) / width[under].sum() if strip.level < np.inf else 1)
+        pressure += mean * under[:, None]
+        if not strip.rigid:
             continue
         span, spread = strip.far - strip.near, np.maximum(np.cumsum(under) - 1, 0)
         weight, (x, y) = width[under] / span, np.moveaxis(places[under] - places[under].mean(axis=(0, 1)), -1, 0) / span
         change, moment = program.unknowns(*x.shape), program.equations(1, 1)
-        program.not_negative(change + strip.pressure)
+        program.not_negative(change + mean)
         program.add(program.equations(1, 1), change * weight)
         program.add(moment, change * (weight * (x * up - y * across)))
         pressure += change[spread] * under[:, None]

@@ -10,7 +10,8 @@ from scipy.spatial import Delaunay
 
 from earthpress.limit_analysis import grid
 from earthpress.limit_analysis.mesh import Mesh
-from earthpress.limit_analysis.section import Floats, Point, Section
+from earthpress.limit_analysis.network import Floats, Point
+from earthpress.limit_analysis.section import Section
 
 Apexes = dict[tuple[int, int], int]
 """For each side of each triangle, taken anticlockwise, the node that faces it."""

@@ -17,6 +17,7 @@ from earthpress.wall.result import WallResult
 from earthpress.wall.scope import CLASSICAL, takes
 from earthpress.wall.solution import STILL
 from earthpress.wall.wedge import horizontal_thrust
+from earthpress.wall.wedge.loads import plane_loads
 
 
 def by_method(wall: Wall, method: str) -> Wall:
@@ -94,19 +95,25 @@ def stands(wall: Wall, benefit: float = 1.0) -> bool:
         + 8 * wall.height * abs(math.tan(math.radians(wall.theta)))
     )
     heaviest = max(stretch.overburden.b for stretch in column)
+    seeps = wall.water is not None and wall.water.flow == "parallel" and wall.theta != 0
+    wet_cracks = wall.tension == "water_filled" and wall.state == "active" and any(s.layer.cohesion for s in column)
+    if wet_cracks and slope + math.atan(kh) > math.radians(35):
+        # Water in the cracks topples a steep face, however strong it is.
+        return False
     for stretch in column:
         layer, z = stretch.layer, 1.5 * wall.height if stretch is column[-1] else stretch.bottom
         z = max(z, stretch.top)
         total = stretch.overburden(z) + wall.surcharge + heaviest * min(relief, 2 * wall.height)
-        effective = (total - stretch.head(z)) * (1 - kv)
+        effective = (total - stretch.head(z) - seeps * wall.gamma_water * min(relief, 2 * wall.height)) * (1 - kv)
         strength = layer.cohesion + effective * math.tan(math.radians(layer.friction))
         # A slope of finite height asks for no more than Taylor's quarter of its weight.
-        shear = min(effective * math.tan(slope), heaviest * relief / 3 if layer.cohesion else math.inf)
+        driving = total if seeps else effective
+        shear = min(driving * math.tan(slope), heaviest * relief / 3 if layer.cohesion else math.inf)
         if shear + kh * total * (1 + math.tan(slope)) > benefit * strength * (1 + 1e-9):
             return False
-        for load in filter(None, (load.in_plane() for load in wall.loads)):
+        for load in plane_loads(wall):
             width = load.width or _footing(wall, column[0], load.force)
-            if stretch.top < 2 * width:
+            if stretch.top < 2 * width + max(each.depth for each in wall.loads):
                 above = stretch.overburden(stretch.top) - stretch.head(stretch.top) + wall.surcharge
                 gamma = stretch.overburden.b - stretch.head.b
                 capacity = _bearing(layer.friction, layer.cohesion, above, gamma * width)

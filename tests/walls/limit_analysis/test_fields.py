@@ -44,6 +44,39 @@ WALLS = {
         "loads": [STRIP | {"width": 1, "x": 3, "pressure": 18}],
         "seismic": {},
     },
+    "seepage across layers, with wet cracks": {
+        "height": 5,
+        "theta": 8,
+        "batter": 6,
+        "tension": "water_filled",
+        "layers": [SILT, CLAY, FILL],
+        "water": {"depth": 2.4, "flow": "parallel"},
+        "seismic": {"kh": 0.04, "kv": 0.04},
+    },
+    "passive seepage, dragged upward": {
+        "state": "passive",
+        "height": 3,
+        "theta": -7,
+        "layers": [SILT | {"delta": -10}, FILL | {"delta": -12}],
+        "water": {"depth": 0.5, "flow": "parallel"},
+        "seismic": {"kh": 0.03},
+    },
+    "buried loads, dragged downward": {
+        "height": 4,
+        "layers": [FILL | {"delta": -15}, FILL],
+        "ground": [[0, 0], [3, 0], [6, -1]],
+        "loads": [STRIP | {"depth": 1.3, "x": 0}, STRIP | {"depth": 0.4, "x": 3.5, "width": 1.5, "pressure": 10}],
+        "seismic": {"kh": 0.05},
+    },
+    "wet cracks under an overhang and a bank": {
+        "height": 5,
+        "batter": -6,
+        "tension": "water_filled",
+        "layers": [SILT | {"thickness": 0.8}, FILL | {"thickness": 0.7}, CLAY | {"thickness": 4}],
+        "ground": [[0, 0], [1, 0], [4, 1]],
+        "water": {"depth": 1.2},
+        "seismic": {},
+    },
 }
 
 
@@ -86,5 +119,12 @@ def test_the_checker_notices_a_wrong_field():
     weaker = given | {"layers": [SILT, CLAY | {"su": 28}, FILL]}
     for wrong in (weaker, given | {"surcharge": 6}, given | {"water": {"depth": 1.6}}):
         assert static_thrust(wrong, *stresses(found))[2] > 1e-3
+    for name, wrong in (
+        ("seepage across layers, with wet cracks", {"water": {"depth": 2.4}}),
+        ("buried loads, dragged downward", {"layers": [FILL | {"delta": -16}, FILL]}),
+        ("buried loads, dragged downward", {"loads": []}),
+        ("active", {"tension": "water_filled"}),
+    ):
+        assert static_thrust(WALLS[name] | wrong, *stresses(solve(name)[1]))[2] > 1e-3, wrong
     squeezed = found.mechanism.velocity * [1, 1.1]
     assert kinematic_thrust(given, found.mechanism.mesh, squeezed) < 0.9 * found.bounds["low"]

@@ -19,6 +19,7 @@ from support.walls import SAND, wall
 
 LINE = {"type": "line", "force": 40, "x": 1.5}
 STRIP = {"type": "strip", "pressure": 30, "x": 1, "width": 2}
+CLAYS = [{"thickness": 2, "gamma": 18, "su": su} for su in (20, 30, 40)]
 
 
 def analyse(soil=None, **keys):
@@ -209,11 +210,9 @@ def test_when_the_work_runs_out_a_wide_bracket_says_so(monkeypatch):
 @pytest.mark.parametrize(
     ("soil", "keys", "where"),
     [
-        ({}, {"loads": [LINE | {"type": "point"}]}, "loads[0].type"),
-        ({"c": 5}, {"tension": "water_filled"}, "tension"),
-        ({"delta": -5}, {}, "layers[0].delta"),
-        ({}, {"theta": 10, "water": {"depth": 2, "flow": "parallel"}}, "water.flow"),
-        ({}, {"theta": 10, "water": {"depth": 6, "flow": "parallel"}}, "water.flow"),
+        ({}, {"batter": 30, "loads": [LINE | {"depth": 3}]}, "loads[0].x"),
+        ({}, {"loads": [LINE], "elastic": "flexible"}, "elastic"),
+        ({}, {"tension": "water_filled", "layers": CLAYS, "ground": [[x, 0] for x in range(27)]}, "ground"),
         ({}, {"state": "at_rest"}, "method"),
         ({}, {"loads": [STRIP] * (limit_analysis.MAX_LOADS + 1)}, "loads"),
         ({}, {"ground": [[x, 0] for x in range(limit_analysis.MAX_GROUND_POINTS + 1)]}, "ground"),

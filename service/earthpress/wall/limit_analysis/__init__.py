@@ -5,17 +5,21 @@ The other modules here load clarabel and scipy, so they are imported only when a
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import Any
 
 from earthpress.wall.column import Stretch
 from earthpress.wall.method import Method, Objection
-from earthpress.wall.model import SUPERPOSED, Feature, Wall
+from earthpress.wall.model import SUPERPOSED, Feature, Layer, Wall
 from earthpress.wall.solution import STILL, Bounds, Quake, Solution
 
 MAX_LAYERS, MAX_GROUND_POINTS, MAX_LOADS = 20, 40, 6
 """Each adds triangles to the first mesh. Like layers that touch count as one."""
+
+MAX_CRACKED = 80
+"""With water in the cracks: cohesive layers that differ, times ground points."""
 
 
 def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
@@ -42,31 +46,35 @@ def bracket(wall: Mapping[str, Any] | Wall) -> Bounds:
 
 def _limits(wall: Wall) -> Iterator[Objection]:
     subject = "Method limit_analysis"
-    soils = groupby((layer.strength, layer.gamma, layer.saturated) for layer in wall.layers)
     for key, count, most, noun in (
-        ("layers", len(list(soils)), MAX_LAYERS, "layers that differ"),
+        ("layers", _soils(wall.layers), MAX_LAYERS, "layers that differ"),
         ("ground", len(wall.ground or ()), MAX_GROUND_POINTS, "ground points"),
         ("loads", len(wall.loads), MAX_LOADS, "loads"),
     ):
         if count > most:
             yield (key,), f"{subject} takes at most {most} {noun}."
+    cohesive = _soils([layer for layer in wall.retained if layer.cohesion > 0])
+    if wall.tension == "water_filled" and wall.state == "active" and cohesive * len(wall.ground or ()) > MAX_CRACKED:
+        sentence = f"With water in the cracks, it takes at most {MAX_CRACKED} for cohesive layers × ground points."
+        yield ("ground",), f"{subject} cannot mesh this wall. {sentence}"
     for index, load in enumerate(wall.loads):
-        if load.in_plane() is None and load.type != "rectangle":
-            yield ("loads", index, "type"), f"{subject} is two-dimensional, so it cannot take a {load.noun}."
-    for index, layer in enumerate(wall.retained):
-        if layer.delta < 0:
-            sentence = f"{subject} finds the direction of wall friction itself, so delta cannot be negative."
-            yield ("layers", index, "delta"), sentence
-    if wall.tension == "water_filled" and wall.state == "active" and any(layer.cohesion > 0 for layer in wall.layers):
-        yield ("tension",), f"{subject} cannot fill a crack with water, since its cracks have no set place."
-    if wall.water is not None and wall.water.flow == "parallel" and abs(wall.theta) > 0 and not wall.seeping:
-        yield ("water", "flow"), f"{subject} {Feature.SEEPAGE.value}, even below the base."
+        if (back := load.depth * math.tan(math.radians(wall.batter))) > load.extent()[0] + 1e-9 * wall.height:
+            sentence = f"{subject} needs the load in the soil, but at its depth the battered back is at x = {back:.4g}."
+            yield ("loads", index, "x"), sentence
+
+
+def _soils(layers: list[Layer]) -> int:
+    return len(list(groupby((layer.strength, layer.gamma, layer.saturated) for layer in layers)))
 
 
 METHOD = Method(
     "limit_analysis",
     solve,
-    takes={*SUPERPOSED, Feature.BROKEN_GROUND, Feature.EARTHQUAKE, Feature.SHORE, Feature.SUNKEN_CLAY},
+    takes={
+        *SUPERPOSED,
+        *(Feature.BROKEN_GROUND, Feature.EARTHQUAKE, Feature.SEEPAGE, Feature.SHORE, Feature.SUNKEN_CLAY),
+        *(Feature.BURIED_LOAD, Feature.SHORT_LOAD),
+    },
     slow=True,
     level_layers=True,
     limits=_limits,

@@ -10,13 +10,12 @@ from earthpress import progress
 from earthpress.errors import EarthPressureError, Problem, refusal
 from earthpress.limit_analysis.kinematic import Mechanism
 from earthpress.limit_analysis.search import Found, search
-from earthpress.limit_analysis.section import Strip
 from earthpress.limit_analysis.static import StressField
 from earthpress.limit_analysis.triangulate import MeshError
 from earthpress.wall import bands, further, water
 from earthpress.wall.column import ponding
 from earthpress.wall.limit_analysis import footings, stability
-from earthpress.wall.limit_analysis.scaling import section_of, stress_unit
+from earthpress.wall.limit_analysis.scaling import fills_cracks, section_of, stress_unit, table_of
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import STILL, Bounds, Quake
 
@@ -37,7 +36,7 @@ class Bracket(NamedTuple):
     wall: Wall
     field: StressField
     mechanism: Mechanism
-    loads: dict[int, Strip]
+    loads: footings.Parts
 
     @property
     def safe(self) -> float:
@@ -80,10 +79,10 @@ def find(wall: Wall, quake: Quake) -> Bracket:
         raise refusal(wall.noun, [Problem("no_safe_bound", sentence)]) from None
     finally:
         progress.report(task, 1.0)
-    raise _no_answer(wall, quake, collapse)
+    raise _by_a_choice(wall, quake) or _no_answer(wall, quake, collapse)
 
 
-def _in_a_box(wall: Wall, quake: Quake, loads: dict[int, Strip], task: str) -> Found:
+def _in_a_box(wall: Wall, quake: Quake, loads: footings.Parts, task: str) -> Found:
     for growth in GROWTHS:
         section = section_of(wall, quake, loads.values(), growth)
         found = search(
@@ -92,6 +91,27 @@ def _in_a_box(wall: Wall, quake: Quake, loads: dict[int, Strip], task: str) -> F
         if found.outcome != "box_too_small":
             break
     return found
+
+
+def _by_a_choice(wall: Wall, quake: Quake) -> EarthPressureError | None:
+    """The refusal of ground that would stand, but for the water in its cracks or the drag of the wall."""
+    if fills_cracks(wall):
+        find(wall.model_copy(update={"tension": "crack"}), quake)
+        sentence = (
+            "Limit analysis found no safe bound with water in the cracks, though it has one with dry cracks. "
+            "Water in a crack can topple or lift a steep face of the ground. Check that face, or drain it."
+        )
+        return refusal(wall.noun, [Problem("no_safe_bound", sentence, ("tension",))])
+    for index, layer in enumerate(wall.retained):
+        if layer.delta < 0:
+            layers = [each.model_copy(update={"delta": abs(each.delta)}) for each in wall.layers]
+            find(wall.model_copy(update={"layers": layers}), quake)
+            sentence = (
+                "Limit analysis found no stress in this ground that bears the whole drag of a negative delta. "
+                "The soil would slip before the back does, so give a delta that is nearer to 0."
+            )
+            return refusal(wall.noun, [Problem("no_safe_bound", sentence, ("layers", index, "delta"))])
+    return None
 
 
 def _no_answer(wall: Wall, quake: Quake, collapse: Mechanism | None) -> EarthPressureError:
@@ -111,8 +131,10 @@ def _known(wall: Wall) -> float:
 
 
 def _water(wall: Wall) -> float:
-    """The thrust of the still water whose pressure was taken off every stress, without that of free water."""
-    return wall.gamma_water * max(wall.height - wall.water_depth, 0) ** 2 / 2
+    """The thrust of the groundwater whose pressure was taken off every stress, without that of free water."""
+    slope, tan_batter = table_of(wall).slope, math.tan(math.radians(wall.batter))
+    rate = wall.gamma_water * (1 + slope * tan_batter) / (1 + slope * slope)
+    return rate * max(wall.height - wall.water_depth, 0) ** 2 / 2
 
 
 def _thrust(wall: Wall, bound: float) -> float:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from earthpress.limit_analysis.kinematic import Mechanism
+from earthpress.limit_analysis.network import Flags
 from earthpress.limit_analysis.search import MOVING
-from earthpress.limit_analysis.section import Flags
 from earthpress.limit_analysis.static import ON_SIDE
 from earthpress.wall.solution import Line, MechanismField
 

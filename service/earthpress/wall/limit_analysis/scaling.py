@@ -5,9 +5,14 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection
-from itertools import accumulate
+from itertools import accumulate, groupby
 
-from earthpress.limit_analysis.section import THIN, Band, Point, Section, Strip
+import numpy as np
+
+from earthpress.limit_analysis.network import THIN, Point
+from earthpress.limit_analysis.section import Band, Incline, Section, Strip
+from earthpress.wall.column import cover
+from earthpress.wall.limit_analysis.cracks import Cracking
 from earthpress.wall.model import Layer, Wall
 from earthpress.wall.solution import Quake
 
@@ -22,9 +27,15 @@ def stress_unit(wall: Wall) -> float:
     return max(layer.bulk for layer in wall.retained) * wall.height + wall.surcharge
 
 
-def table_depth(wall: Wall) -> float:
-    """The depth below which soil is submerged. It is negative under free water."""
-    return wall.water_depth - wall.free_water
+def table_of(wall: Wall) -> Incline:
+    """The water table, in the wall's own units. Water that seeps lies parallel to the ground, even below the base."""
+    if wall.water is not None and wall.water.flow == "parallel":
+        return Incline(-wall.water_depth * cover(wall), math.tan(math.radians(wall.theta)))
+    return Incline(wall.free_water - wall.water_depth)
+
+
+def fills_cracks(wall: Wall) -> bool:
+    return wall.tension == "water_filled" and wall.state == "active" and any(each.cohesion for each in wall.retained)
 
 
 def section_of(wall: Wall, quake: Quake, loads: Collection[Strip], growth: float = 1.0) -> Section:
@@ -34,7 +45,8 @@ def section_of(wall: Wall, quake: Quake, loads: Collection[Strip], growth: float
     marks = [x / height for x in (*(x for x, _ in wall.ground or ()), *(x for load in loads for x in load[:2]))]
     length = growth * max([length + max(heel, 0), *(x + 1.5 for x in marks if x < FARTHEST)])
 
-    bands = _bands(wall, quake)
+    strata, table = _strata(wall)
+    bands, seeping = _bands(wall, quake, strata, table)
     ground = _ground(wall, length)
     if len(bands) > 1 and bands[1].top > max(0.0, *(y for _, y in ground)) - THIN / 2:
         # No soil rises out of the water.
@@ -43,12 +55,13 @@ def section_of(wall: Wall, quake: Quake, loads: Collection[Strip], growth: float
     strips = [Strip(0.0, length, wall.surcharge / unit)]
     for load in loads:
         if load.near / height < length - 2 * THIN:
-            near = _mark(ground, load.near / height)
-            far = _mark(ground, min(max(load.far / height, near + 2 * THIN), length))
+            level = _rounded(load.level / height, [-1.0, *levels, *(y for _, y in ground)])
+            near = _edge(ground, load.near / height, level)
+            far = _edge(ground, min(max(load.far / height, near + 2 * THIN), length), level)
             force = load.pressure * (min(load.far / height, length) - load.near / height)
-            strips.append(load._replace(near=near, far=far, pressure=force / (far - near) / unit))
+            strips.append(load._replace(near=near, far=far, pressure=force / (far - near) / unit, level=level))
     # A point that all but lies on a boundary between bands is put on it.
-    ground[1:] = [(x, next((level for level in levels if abs(level - y) < THIN / 2), y)) for x, y in ground[1:]]
+    ground[1:] = [(x, _rounded(y, levels)) for x, y in ground[1:]]
 
     lowest = min(-1.0, *(y for _, y in ground))
     floor = lowest - growth * max([depth, *(lowest - y + 0.25 for y in levels if y > lowest - DEEPEST)])
@@ -60,44 +73,66 @@ def section_of(wall: Wall, quake: Quake, loads: Collection[Strip], growth: float
         tuple(band for band in bands if band.top > floor + THIN),
         tuple(strips),
         (-wall.sense * quake.kh, quake.kv - 1),
-        -wall.water_depth / height if wall.water else 0.0,
+        table,
         wall.tension != "keep",
+        tuple(band for band in seeping if band.top > floor + THIN),
+        Cracking(wall, unit, strata, table).cracks(ground, heel) if fills_cracks(wall) else (),
     )
 
 
-def _bands(wall: Wall, quake: Quake) -> list[Band]:
-    """The layers, cut at the water table. The first reaches up to the ground, and the last has no bottom."""
+def _rounded(y: float, levels: list[float]) -> float:
+    return next((level for level in levels if abs(level - y) < THIN / 2), y)
+
+
+def _strata(wall: Wall) -> tuple[list[tuple[float, Layer]], Incline]:
+    """Each soil under the level of its top, and the table. The first soil reaches up to the ground."""
     tops = [0.0]
     for depth in accumulate(layer.thickness / wall.height for layer in wall.layers[:-1]):
         # A seam is a slip surface however thin it is, so it is thickened and never dropped.
         depth = max(depth, tops[-1] + THIN)
         tops.append(1.0 if abs(depth - 1) < THIN / 2 and tops[-1] < 1 else depth)
-    table = table_depth(wall) / wall.height
-    table = next((depth for depth in (*tops, 1.0) if abs(depth - table) < THIN / 2), table)
+    levels, (level, slope) = [-depth for depth in tops], table_of(wall)
+    strata = zip([math.inf, *levels[1:]], wall.layers, strict=True)
+    alike = groupby(strata, lambda stratum: (stratum[1].strength, stratum[1].bulk, stratum[1].saturated))
+    table = Incline(_rounded(level / wall.height, [*levels, -1.0]), slope) if wall.water else Incline(0.0)
+    return [next(run) for _, run in alike], table
+
+
+def _bands(
+    wall: Wall, quake: Quake, strata: list[tuple[float, Layer]], table: Incline
+) -> tuple[list[Band], list[Band]]:
+    """`Section.bands` and `Section.seeping`."""
+    if table.slope:
+        dry, wet = ([_band(wall, quake, layer, top, under) for top, layer in strata] for under in (None, table))
+        return dry, wet
     bands: list[Band] = []
-    for depth in sorted({-math.inf, *tops[1:], table} - {math.inf}):
-        band = _band(wall, quake, wall.layers[max(bisect_right(tops, depth) - 1, 0)], -depth, depth >= table)
+    for top in sorted({*(top for top, _ in strata), table.level}, reverse=True):
+        layer = strata[bisect_right([-level for level, _ in strata], -top) - 1][1]
+        band = _band(wall, quake, layer, top, table if wall.water and top <= table.level else None)
         if not bands or band[1:] != bands[-1][1:]:
             bands.append(band)
-    return bands
+    return bands, []
 
 
-def _band(wall: Wall, quake: Quake, layer: Layer, top: float, wet: bool) -> Band:
-    """kh acts on the total weight. kv acts on the effective weight, or on the total in undrained soil."""
+def _band(wall: Wall, quake: Quake, layer: Layer, top: float, under: Incline | None) -> Band:
+    """kh acts on the total weight. kv acts on the buoyant weight, or on the total in undrained soil.
+
+    Under a table that slopes at θ, u = γw cos²θ × depth. Its gradient is a force, at right angles to the table.
+    """
     unit = stress_unit(wall)
-    total = (layer.saturated if wet else layer.bulk) * wall.height / unit
-    water = wall.gamma_water * wall.height / unit if wet else 0.0
-    pore = 0.0 if layer.su is None else water
+    total = (layer.saturated if under else layer.bulk) * wall.height / unit
+    water, slope = (wall.gamma_water * wall.height / unit, under.slope) if under else (0.0, 0.0)
+    uplift, drained = water / (1 + slope * slope), layer.su is None
     return Band(
         top,
         math.radians(layer.friction),
         layer.cohesion / unit,
         math.radians(layer.delta),
         layer.adhesion / unit,
-        -wall.sense * quake.kh * total,
-        pore - (total - water + pore) * (1 - quake.kv),
+        -wall.sense * quake.kh * total - uplift * slope,
+        uplift - total + quake.kv * (total - water * drained),
         # Free water enters any gap, so there a crack opens as soon as the stress falls to the water's.
-        0.0 if wall.free_water else pore,
+        0.0 if wall.free_water or drained else uplift,
     )
 
 
@@ -111,6 +146,12 @@ def _ground(wall: Wall, length: float) -> list[Point]:
     points.append((max(points[-1][0], length) + 1, points[-1][1]))
     end = _mark(points, length)
     return points[: bisect_left([x for x, _ in points], end) + 1]
+
+
+def _edge(ground: list[Point], x: float, level: float) -> float:
+    """The x of a load's edge. If that bears on the ground, the ground gets a point there."""
+    xs, ys = zip(*ground, strict=True)
+    return x if np.interp(x, xs, ys) > level + THIN else _mark(ground, x)
 
 
 def _mark(ground: list[Point], x: float) -> float:

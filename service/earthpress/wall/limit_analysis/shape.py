@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 from earthpress.wall import diagram, wedge
 from earthpress.wall.column import Stretch, ponding
 from earthpress.wall.curve import ZERO, Curve
 from earthpress.wall.forces import Force
+from earthpress.wall.loads import Load
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import Quake, Solution, Span
 
@@ -16,20 +18,28 @@ MOST_SCALING = 3.0
 """The trial wedge's shape is not used if its thrust is off by more than this factor."""
 
 
-def scaled(wall: Wall, column: list[Stretch], quake: Quake, horizontal: float, downward: float) -> Solution:
-    """Stresses that give this thrust together with the water's."""
+def scaled(
+    wall: Wall, column: list[Stretch], quake: Quake, horizontal: float, downward: float, wet: list[tuple[float, float]]
+) -> Solution:
+    """Stresses that give this thrust together with the water's. Cracks hold water between the depths in `wet`."""
     wall = wall.model_copy(update={"minimum_pressure": 0.0, "minimum_fluid": 0.0})
-    shape = _by_weight(wall, column)
-    water = diagram.forces(wall, shape, _pieces(wall, shape))[1]
-    horizontal, downward = horizontal - water.horizontal, downward - water.vertical
-    if abs(horizontal) < 1e-12 * abs(water.horizontal):
-        horizontal = 0.0
-    note = "It is in proportion to the vertical stress, as with one coefficient."
-    if not any(wedge.METHOD.objections(wall)) and not (trial := wedge.METHOD.solve(wall, column, quake)).problems:
+
+    def left(shape: Solution) -> tuple[float, float]:
+        """What the shape's water leaves for its soil."""
+        water = diagram.forces(wall, shape, _pieces(wall, shape))[1]
+        across = horizontal - water.horizontal
+        return 0.0 if abs(across) < 1e-12 * abs(water.horizontal) else across, downward - water.vertical
+
+    shape, note = _by_weight(wall, column, wet), "It is in proportion to the vertical stress, as with one coefficient."
+    if left(shape)[0] < 0:
+        shape = _by_weight(wall, column, [])
+    plain = _for_the_wedge(wall)
+    if not any(wedge.METHOD.objections(plain)) and not (trial := wedge.METHOD.solve(plain, column, quake)).problems:
         thrust = _horizontal(wall, trial)
-        if thrust and 1 / MOST_SCALING < horizontal / thrust < MOST_SCALING:
+        if thrust and 1 / MOST_SCALING < left(trial)[0] / thrust < MOST_SCALING:
             shape, note = trial, "It has the shape of the trial wedge's."
-    solution = _to_thrust(wall, shape, horizontal / _horizontal(wall, shape), downward / (horizontal or math.inf))
+    across, down = left(shape)
+    solution = _to_thrust(wall, shape, across / _horizontal(wall, shape), down / (across or math.inf))
     solution.notes = [
         f"The diagram is scaled to the safe bound. {note} The thrust's height and its parts by cause come from "
         "that shape, and are not bounds."
@@ -37,21 +47,37 @@ def scaled(wall: Wall, column: list[Stretch], quake: Quake, horizontal: float, d
     return solution
 
 
-def _by_weight(wall: Wall, column: list[Stretch]) -> Solution:
-    spans = [Span(part.top, part.bottom, part, part.weight + wall.surcharge, ZERO) for part in column]
-    return Solution(spans, crack_depth=0.0, loads=Force())
+def _for_the_wedge(wall: Wall) -> Wall:
+    """The wall with still water, and with each buried load moved up Rankine's slip plane to the ground."""
+    run = math.tan(math.radians(45 - wall.sense * wall.retained[0].friction / 2))
+
+    def raised(load: Load) -> Load:
+        return load.model_copy(update={"x": load.x + run * load.depth, "depth": 0.0})
+
+    water = wall.water and wall.water.model_copy(update={"flow": "static"})
+    return wall.model_copy(update={"water": water, "loads": list(map(raised, wall.loads))})
 
 
-def _flooded(wall: Wall, stretch: Stretch) -> Curve:
+def _by_weight(wall: Wall, column: list[Stretch], wet: list[tuple[float, float]]) -> Solution:
+    spans, margin = [], 1e-9 * wall.height
+    for part in column:
+        cuts = sorted({z for crack in wet for z in crack if part.top + margin < z < part.bottom - margin})
+        ends = pairwise([part.top, *cuts, part.bottom])
+        spans += [Span(top, bottom, part, part.weight + wall.surcharge, ZERO) for top, bottom in ends]
+    return Solution(spans, crack_depth=0.0, buried_cracks=wet, loads=Force())
+
+
+def _flooded(wall: Wall, piece: diagram.Piece) -> Curve:
     """Undrained soil under free water presses no less than the water, so this part of its pressure is not scaled."""
-    return stretch.head if wall.free_water and stretch.undrained else ZERO
+    stretch, filled = piece.span.stretch, piece.tension and wall.tension == "water_filled"
+    return stretch.head if wall.free_water and stretch.undrained and not filled else ZERO
 
 
 def _pieces(wall: Wall, shape: Solution) -> list[diagram.Piece]:
     """The diagram, with all that is not scaled counted as water."""
 
     def split(piece: diagram.Piece) -> diagram.Piece:
-        if (head := _flooded(wall, piece.span.stretch)) == ZERO:
+        if (head := _flooded(wall, piece)) == ZERO:
             return piece
         water = head + ponding(wall)
         return piece._replace(soil=piece.soil + piece.water - water, water=water)
@@ -73,12 +99,13 @@ def _to_thrust(wall: Wall, shape: Solution, factor: float, inclination: float) -
     def span(piece: diagram.Piece) -> Span:
         across: Curve = piece.soil * (factor / (1 + tan * tan))
         normal, shear = across * (1 + inclination * tan), across * (inclination - tan)
-        normal += _flooded(wall, piece.span.stretch)
+        normal += _flooded(wall, piece)
         return Span(piece.top, piece.bottom, piece.span.stretch, normal, shear, piece.span.loads * factor)
 
     return replace(
         Solution([span(piece) for piece in _pieces(wall, shape)]),
         crack_depth=shape.crack_depth or 0.0,
+        buried_cracks=shape.buried_cracks,
         loads=force(shape.loads or Force()),
         at_top=force(shape.at_top),
         roughness=shape.roughness,

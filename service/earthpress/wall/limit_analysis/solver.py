@@ -11,6 +11,7 @@ from earthpress.wall.limit_analysis import mechanism, shape, stability
 from earthpress.wall.limit_analysis.bounds import Bracket, find
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import STILL, Quake, Solution
+from earthpress.wall.wedge import loads
 
 WIDE = 0.05
 """A bracket wider than this share of the thrust earns a warning."""
@@ -21,7 +22,7 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
         found = find(wall, quake)
     except EarthPressureError as error:
         return Solution(problems=list(error.problems))
-    solution = shape.scaled(wall, column, quake, found.safe, found.downward)
+    solution = shape.scaled(wall, column, quake, found.safe, found.downward, _wet_cracks(wall, found))
     if wall.shaken and quake == STILL:
         # Of the wall before the earthquake only the diagram is used.
         return solution
@@ -31,6 +32,12 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     solution.notes = [*_notes(wall, found), *(() if wall.shaken else solution.notes)]
     solution.warnings = list(_cautions(wall, found))
     return solution
+
+
+def _wet_cracks(wall: Wall, found: Bracket) -> list[tuple[float, float]]:
+    """The depths between which cracks hold water, on the vertical through the top of the wall."""
+    cracks = (crack for crack in found.field.mesh.section.cracks if crack.near <= 0 < crack.far)
+    return [(-crack.top.level * wall.height, -crack.bottom.level * wall.height) for crack in cracks]
 
 
 def _notes(wall: Wall, found: Bracket) -> Iterator[str]:
@@ -48,8 +55,26 @@ def _notes(wall: Wall, found: Bracket) -> Iterator[str]:
         yield "The minimum pressure is applied to the scaled diagram, so the thrust may lie above the bounds."
     if wall.pressures or wall.hydrodynamic:
         yield "The bounds include the added and hydrodynamic pressures, which act on the wall alone."
-    if min(y for _, y in section.ground) * wall.height < -wall.water_depth:
+    if section.cracks:
+        yield (
+            "Cracks of any direction are full of water wherever Rankine's state is in tension, down to the base. "
+            "Undrained soil cracks as deep as it would if it were dry."
+        )
+    if section.seeping:
+        yield "The water table is parallel to the ground, and its pressure is that of seepage along the slope."
+    elif min(y for _, y in section.ground) * wall.height < -wall.water_depth:
         yield "Where the ground lies below the water table, still water stands on it."
+    if any(layer.delta < 0 for layer in wall.retained):
+        way = "down" if wall.state == "active" else "up"
+        yield f"Where delta is negative, the wall drags the soil {way} with all of that friction."
+    if any(load.depth for load in wall.loads):
+        yield (
+            "A buried load bears at its depth below the top of the wall, or on the ground where that is lower. "
+            "The soil above it stays, so give its net pressure."
+        )
+    if spread := list(loads.notes(wall)):
+        yield from spread
+        yield "Limit analysis is two-dimensional. Its bounds are for the loads as they are taken here."
 
 
 def _distances(wall: Wall) -> list[float]:
@@ -57,15 +82,16 @@ def _distances(wall: Wall) -> list[float]:
 
 
 def _cautions(wall: Wall, found: Bracket) -> Iterator[Caution]:
-    rigid = {index: strip for index, strip in found.loads.items() if strip.rigid}
+    rigid = {part: strip for part, strip in found.loads.items() if strip.rigid}
     if rigid:
+        indices = {index for index, _ in rigid}
         places = ", and ".join(f"from x = {strip.near:.3g} to {strip.far:.3g}" for strip in rigid.values())
         base = "rough" if any(strip.rough for strip in rigid.values()) else "smooth"
         yield Caution(
             "rigid_footing",
             "A line load, or the edge of a flexible strip, would punch into this soil. "
             f"The bounds are for a {base}, rigid footing {places}.",
-            ("loads", *rigid) if len(rigid) == 1 else ("loads",),
+            ("loads", *indices) if len(indices) == 1 else ("loads",),
         )
     if found.gap > WIDE:
         yield Caution(

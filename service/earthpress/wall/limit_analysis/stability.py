@@ -9,7 +9,8 @@ import numpy as np
 
 from earthpress.errors import Caution, Problem
 from earthpress.limit_analysis.kinematic import Mechanism
-from earthpress.limit_analysis.section import THIN, Band, Section
+from earthpress.limit_analysis.network import THIN
+from earthpress.limit_analysis.section import Band, Section
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import STILL, Quake
 
@@ -22,10 +23,11 @@ def _fails(quake: Quake, reason: str) -> Problem:
 def steep_ground(wall: Wall, section: Section, quake: Quake) -> Problem | None:
     """With no cohesion, a thin skin slides wherever its weight leans more than φ from the ground's normal."""
     for (x0, y0), (x1, y1) in section.lines:
-        band = section.bands[int(section.band_at(np.array((y0 + y1) / 2 - THIN / 4)))]
+        band = (section.bands + section.seeping)[section.band_at(np.array([[x0 + x1, y0 + y1 - THIN / 2]]) / 2)[0]]
         slope = math.atan2(y1 - y0, x1 - x0)
         if band.c == 0 and abs(_lean(band, slope)) > band.phi + 1e-9:
             shaken = "" if quake == STILL else " while it is shaken"
+            shaken = " with this seepage" * (band not in section.bands) + shaken
             return _fails(
                 quake,
                 f"From x = {x0 * wall.height:.4g} it slopes at {abs(math.degrees(slope)):.3g} degrees, and soil with "
@@ -54,8 +56,8 @@ def collapse(wall: Wall, quake: Quake, mechanism: Mechanism) -> Problem:
 
 def beyond_the_box(wall: Wall, section: Section) -> Iterator[Caution]:
     """Ground that runs on without end slides at some depth if its weight leans more than φ, whatever its cohesion."""
-    slope = math.radians(wall.theta)
-    endless = [(section.bands[-1], min(slope, 0)), *[(section.bands[0], slope)] * (slope > 0)]
+    slope, bands = math.radians(wall.theta), section.seeping or section.bands
+    endless = [(bands[-1], min(slope, 0)), *[(bands[0], slope)] * (slope > 0)]
     if any(abs(_lean(band, angle)) > 0.99 * band.phi + 1e-9 for band, angle in endless):
         yield Caution(
             "ground_fails_beyond",
