@@ -14,11 +14,12 @@ from support.random_walls import KINDS, random_wall
 SAND = {"thickness": 6, "gamma": 18, "phi": 30}
 KEYS = {name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")}
 KEYS |= {"cc": lambda angle: KEYS["cos"](angle) ** 2, "rt": math.sqrt, "at": lambda x: math.degrees(math.atan(x))}
+KEYS |= {"ins": lambda x: math.degrees(math.asin(max(min(x, 1), -1))), "exp": math.exp}
 NUMBER = re.compile(r"\d+(?:\.(\d+))?")
 
 
 def calculator(numbers):
-    for printed, keyed in (("cos²", "cc"), ("atan", "at"), ("√", "rt"), ("°", "")):
+    for printed, keyed in (("cos²", "cc"), ("atan", "at"), ("asin", "ins"), ("√", "rt"), ("°", "")):
         numbers = numbers.replace(printed, keyed)
     numbers = re.sub(r"([a-z]) ?([\d.]+)", r"\1(\2)", numbers)
     for printed, keyed in zip("×−²^½π", ("*", "-", "**2", "**", "0.5", repr(math.pi)), strict=True):
@@ -87,15 +88,69 @@ def test_every_line_of_a_closed_form_has_numbers_that_give_its_result(kind):
             assert {step.symbol for step in in_words} <= {"Tension ends at z2"}, (in_words, wall)
 
 
+ROUGH = SAND | {"delta": 15}
+LAYERS = [ROUGH | {"thickness": 2}, SAND | {"phi": 26, "c": 3, "delta": 10, "gamma_sat": 20}]
+
+
+def values(wall):
+    return {step.symbol: step for step in analyse_wall(wall).report().steps}
+
+
 @pytest.mark.parametrize(
-    ("method", "state"), [("slipline", "active"), ("slipline", "passive"), ("logspiral", "passive")]
+    ("method", "state", "stated"),
+    [("slipline", "active", ["Ka"] * 2), ("slipline", "passive", ["Kp"] * 2), ("logspiral", "passive", [])],
 )
-def test_a_numerical_coefficient_is_stated_and_all_that_follows_has_numbers(method, state):
-    layers = [SAND | {"thickness": 2, "delta": 15}, SAND | {"phi": 26, "c": 3, "delta": 10, "gamma_sat": 20}]
-    wall = {"method": method, "state": state, "height": 6, "surcharge": 20, "batter": 5, "theta": 4, "layers": layers}
+def test_of_a_numerical_methods_coefficients_only_the_slip_lines_weight_has_no_numbers(method, state, stated):
+    wall = {"method": method, "state": state, "height": 6, "surcharge": 20, "batter": 5, "theta": 4, "layers": LAYERS}
     in_words = follow(wall | {"water": {"depth": 3}})
-    assert [step.symbol[-2:] for step in in_words] == [*["Ka" if state == "active" else "Kp", "Kq"] * 2, "Kc"]
+    assert [step.symbol[-2:] for step in in_words] == stated
     assert all(step.source and "φ = " in step.equation for step in in_words)
+
+
+@pytest.mark.parametrize("kind", ["slipline active", "slipline passive", "logspiral passive", "wedge active"])
+def test_a_calculator_follows_seeded_walls_of_each_numerical_method(kind):
+    draw, followed = random.Random(kind), 0
+    while followed < 6:
+        wall = random_wall(draw, KINDS["coulomb passive" if followed % 2 else "coulomb active"])
+        try:
+            in_words = follow(wall | dict(zip(("method", "state"), kind.split(), strict=True)))
+        except EarthPressureError:
+            continue
+        followed += 1
+        assert not [step for step in in_words if re.search(r"Kq|^[WUQD]\d|^N$", step.symbol)], wall
+
+
+def test_the_fan_behind_a_fully_rough_wall_is_the_textbooks():
+    """It turns through 45° + φ/2, and in clay through 45°, which gives Kc = 1 + π/2."""
+    wall = {"method": "slipline", "state": "passive", "height": 6, "surcharge": 10, "layers": [SAND | {"delta": 30}]}
+    steps = values(wall)
+    assert steps["ν"].value == pytest.approx(60)
+    assert calculator(steps["Layer 1, Kq"].numbers) == pytest.approx(math.sqrt(3) * math.exp(1.2092), rel=1e-3)
+    clay = values(wall | {"layers": [{"thickness": 6, "gamma": 18, "su": 20, "adhesion": 20}]})
+    assert calculator(clay["Layer 1, Kc"].numbers) == pytest.approx(1 + math.pi / 2, rel=1e-4)
+
+
+@pytest.mark.parametrize("delta", [20, 0, -15])
+def test_a_spiral_a_plane_and_a_reversed_spiral_each_give_their_forces(delta):
+    layer = SAND | {"delta": delta, "c": 5}
+    wall = {"method": "logspiral", "state": "passive", "height": 6, "surcharge": 10, "layers": [layer]}
+    assert not follow(wall)
+
+
+def test_the_wedge_is_weighed_from_its_corners():
+    """Rankine's wedge rises at 60°, and water at mid-height wets a quarter of it."""
+    wall = {"method": "wedge", "height": 6, "layers": [SAND | {"gamma_sat": 20}], "water": {"depth": 3}}
+    dry, wet = (line for line in lines(wall) if line.startswith("Part"))
+    assert wet == "Part, in layer 1 = γsat × area (0, −6) (1.732, −3) (0, −3) = 20 × 2.598 = 51.96 kN/m"
+    assert dry.endswith("(1.732, −3) (3.464, 0) (0, 0) (0, −3) = 18 × 7.794 = 140.30 kN/m")
+
+
+def test_behind_a_smooth_wall_in_sand_the_weight_does_all_the_mechanisms_work():
+    steps = values({"method": "limit_analysis", "height": 6, "layers": [SAND]})
+    assert steps["Work of the soil's weight, Ew"].value == pytest.approx(108, rel=0.02)
+    for name in ("Low bound", "Factor on its pressures"):
+        assert calculator(steps[name].numbers) == pytest.approx(steps[name].value, rel=1e-3)
+    assert steps["Factor on its pressures"].value == pytest.approx(1, abs=0.02)
 
 
 @pytest.mark.parametrize("keys", [{}, {"theta": -8, "batter": 10, "surcharge": 12}])

@@ -131,6 +131,15 @@ def figure(value: float, unit: Kind, system: System) -> str:
     return f"(−{text})" if value < 0 < size else text
 
 
+def point(x: float, y: float, system: System) -> str:
+    """A point's coordinates.
+
+    >>> point(0.25, -6.0, "SI")
+    '(0.25, −6)'
+    """
+    return "({}, {})".format(*(figure(each, "length", system).strip("()") for each in (x, y)))
+
+
 def _fill(parts: Parts, values: Values, show: Callable[[str], str]) -> Iterator[str]:
     for part in parts:
         if isinstance(part, str):
@@ -184,6 +193,8 @@ _FUNCTIONS: dict[str, Any] = {
     "tan": lambda angle: math.tan(math.radians(angle)),
     "cos_squared": lambda angle: math.cos(math.radians(angle)) ** 2,
     "atan": lambda ratio: math.degrees(math.atan(ratio)),
+    "asin": lambda ratio: math.degrees(math.asin(min(max(ratio, -1.0), 1.0))),
+    "exp": math.exp,
     # At a limit of the theory, rounding can leave a square just below zero.
     "root": lambda square: math.sqrt(max(square, 0.0)),
     "pi": lambda: math.pi,

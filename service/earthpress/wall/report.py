@@ -15,8 +15,8 @@ from earthpress.wall.model import METHOD_NAMES, STATE_NAMES, Wall
 from earthpress.wall.profile import ProfileRow
 from earthpress.wall.result import UNDRAINED_NOTE, Comparison, Entry, WallResult
 from earthpress.wall.solution import Bounds, Coefficient, Details
-from earthpress.wall.wedge.report import wedge_steps, wedge_tables
-from earthpress.wall.working.forms import SYMBOLS
+from earthpress.wall.wedge.report import wedge_tables
+from earthpress.wall.working import bracket, forms, logspiral, slipline, wedge
 from earthpress.wall.working.solved import wall_steps
 
 if TYPE_CHECKING:
@@ -26,6 +26,8 @@ _NOTES = {
     UNDRAINED_NOTE: "Undrained layers use total stress: there, σv′ is the total stress and Soil includes pore water."
 }
 """Notes that name a result's keys, as a report words them."""
+
+_SYMBOLS = {"wedge": wedge.SYMBOLS, "slipline": slipline.SYMBOLS, "logspiral": logspiral.SYMBOLS}
 
 _SIDES = "Safe is more thrust when active, and less when passive. Close is within 5%."
 
@@ -58,7 +60,7 @@ def wall_report(result: WallResult) -> Report:
         result.warnings,
         [*zones, *(_NOTES.get(note, note) for note in result.notes)],
         partial(_draw, result),
-        SYMBOLS,
+        f"{forms.SYMBOLS} {_SYMBOLS.get(result.method, '')}".strip(),
         draw_compact=partial(_draw_compact, result),
     )
 
@@ -156,7 +158,7 @@ def _pressures(result: WallResult) -> Table:
 
 
 def _steps(result: WallResult) -> list[Step]:
-    return [*wedge_steps(result), *wall_steps(result)]
+    return [*bracket.bracket_steps(result), *wedge.wedge_steps(result), *wall_steps(result)]
 
 
 def _draw(result: WallResult) -> Scene:

@@ -141,6 +141,24 @@ class MechanismField(TypedDict):
     velocities: list[list[float]]
 
 
+class Work(TypedDict):
+    """The work balance of the mechanism, while the wall moves at a speed of 1. Both are forces per unit length.
+
+    `weight` is the work of the soil's buoyant weight and its inertia. `rest` is that of the loads, less all that is
+    dissipated. Their sum is the soil's thrust if active, and its negative if passive.
+    """
+
+    weight: float
+    rest: float
+
+
+class Scaling(TypedDict):
+    """The horizontal thrust of soil and loads in a borrowed diagram, and the factor that takes it to the safe bound."""
+
+    shape: float
+    factor: float
+
+
 class Details(TypedDict, total=False):
     """What only some methods give. A report lists those that have a `Key`."""
 
@@ -166,6 +184,8 @@ class Details(TypedDict, total=False):
     wedge_forces: list[WedgeForce]
     bounds: Bounds
     mechanism: MechanismField
+    work: Work
+    scaling: Scaling
 
 
 @dataclass

@@ -50,7 +50,7 @@ def test_the_working_needs_nothing_that_it_has_not_found():
     wall = ROUGH | {"water": {"depth": 0, "gamma": 10}}
     steps = {step.symbol: step for step in analyse_wall(wall).report().steps}
     thrust = 0.2973 * 10 * 36 / 2
-    assert (steps["V1"].equation, steps["N"].equation) == ("weight − uplift", "Σ D / (1 + g tan δ)")
+    assert (steps["V1"].equation, steps["N"].equation) == ("W − U", "Σ D / (1 + g tan δ)")
     assert (steps["N"].value, steps["T"].value) == pytest.approx((thrust * 0.9397, thrust * 0.3420), rel=1e-3)
 
 
@@ -73,8 +73,8 @@ def test_a_calculator_repeats_the_report(case):
         closure = sum(size * part(math.radians(angle)) for size, angle in printed)
         assert abs(closure) < 0.1 + 1e-4 * sum(size for size, _ in printed)
     for step in report.steps:
-        if re.fullmatch(r"[DVX]\d+|g|N|T|Their horizontal part", step.symbol):
-            typed = re.sub(r"(?<=[\d)]) (?=sin|cos|tan)", "*", step.numbers).replace("−", "-").replace("×", "*")
+        if re.fullmatch(r"[DVX]\d+|g|N|T|By this wedge, Ph", step.symbol):
+            typed = re.sub(r"(sin|cos|tan) ([\d.]+°)", r"\1(\2)", step.numbers).replace("−", "-").replace("×", "*")
             value = eval(typed.replace("°", "*pi/180"), vars(math).copy())
             assert value == pytest.approx(step.value, rel=2e-3, abs=0.05)
     (normal,) = (step.value for step in report.steps if step.symbol == "N")

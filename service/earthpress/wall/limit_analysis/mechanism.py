@@ -8,7 +8,9 @@ from earthpress.limit_analysis.kinematic import Mechanism
 from earthpress.limit_analysis.network import Flags
 from earthpress.limit_analysis.search import MOVING
 from earthpress.limit_analysis.static import ON_SIDE
-from earthpress.wall.solution import Line, MechanismField
+from earthpress.wall.limit_analysis.scaling import stress_unit
+from earthpress.wall.model import Wall
+from earthpress.wall.solution import Line, MechanismField, Work
 
 SLIPPING = 0.1
 """A side is drawn as a slip surface if the velocity jumps across it by this share of the wall's speed."""
@@ -34,6 +36,13 @@ def lines(mechanism: Mechanism, height: float) -> list[Line]:
     border = np.append(moving[inner // 3] != moving[twin // 3], moving[box // 3])
     ends = mesh.along(sides[border | (np.hypot(*jumps.T) > SLIPPING)], [0.0, 1.0])
     return [Line("mechanism", points) for points in (ends.round(4) * height).round(10).tolist()]
+
+
+def work(mechanism: Mechanism, wall: Wall) -> Work:
+    mesh, unit = mechanism.mesh, stress_unit(wall) * wall.height
+    soil, (across, up) = mesh.section.soil(mesh.bands), mechanism.velocity.mean(axis=1).T
+    weight = float(mesh.areas @ (soil.body_x * across + soil.body_y * up))
+    return {"weight": weight * unit, "rest": (mechanism.bound - weight) * unit}
 
 
 def _moving(mechanism: Mechanism) -> Flags:

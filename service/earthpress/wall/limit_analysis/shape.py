@@ -109,4 +109,5 @@ def _to_thrust(wall: Wall, shape: Solution, factor: float, inclination: float) -
         loads=force(shape.loads or Force()),
         at_top=force(shape.at_top),
         roughness=shape.roughness,
+        details={"scaling": {"shape": _horizontal(wall, shape), "factor": factor}},
     )

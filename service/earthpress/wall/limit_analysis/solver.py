@@ -28,7 +28,8 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
         return solution
     lines = mechanism.lines(found.mechanism, wall.height)
     solution.draw = lambda: lines
-    solution.details = {"bounds": found.bounds, "mechanism": mechanism.field(found.mechanism, wall.height)}
+    solution.details |= {"bounds": found.bounds, "mechanism": mechanism.field(found.mechanism, wall.height)}
+    solution.details["work"] = mechanism.work(found.mechanism, wall)
     solution.notes = [*_notes(wall, found), *(() if wall.shaken else solution.notes)]
     solution.warnings = list(_cautions(wall, found))
     return solution

@@ -46,6 +46,7 @@ OPERANDS = {
     **_operands("stress", True, p1="p1", p2="p2", s1="p1*", s2="p2*"),
     **_operands(_FORCE, water_force="U", water="Pw", weight="W", line="Q", load_force="P", resultant="Resultant"),
     **_operands(_FORCE, soil_weight="Ws"),
+    **_operands(_FORCE, True, whole="Pe", whole_down="Ve"),
     **_operands(_FORCE, True, force="P", down="V", curve="Curve", soil="Ps", soil_down="Vs", water_down="Vw"),
     **_operands(
         _FORCE, True, loads="Pq", loads_down="Vq", shaken="Pe", shaken_down="Ve", extra="Change in loads and water"
@@ -74,6 +75,19 @@ def heading(title: str, when: str = "True") -> Form:
     return form("", title, when=when)
 
 
+def for_state(line: Form, passive: bool, operands: Mapping[str, Operand]) -> Form:
+    """The line with one of each pair of signs."""
+    signs = str.maketrans("∓±", "+−" if passive else "−+")
+
+    def signed(text: str) -> str:
+        return re.sub(r"(^|(?<=\())\+", "", re.sub("^ − ", "−", text.translate(signs)))
+
+    texts = {"True": line.text} if isinstance(line.text, str) else line.text
+    return replace(
+        line, text={when: signed(text) for when, text in texts.items()} if line.text else "", operands=operands
+    )
+
+
 class Forms(NamedTuple):
     """The lines of one diagram, for each layer and for each piece."""
 
@@ -88,13 +102,9 @@ def forms_for(theory: Theory, state: str, length: str, seismic: bool, floored: b
     passive = state == "passive"
     symbol = "K0" if theory == "at_rest" else ("Kp" if passive else "Ka") + "e" * seismic
     operands = OPERANDS | _operands("", k=symbol, kq="Kq" + "e" * seismic)
-    signs = str.maketrans("∓±", "+−" if passive else "−+")
 
     def finished(line: Form, when: str) -> Form:
-        texts = {"True": line.text} if isinstance(line.text, str) else line.text
-        text = {condition: re.sub("^ − ", "−", each.translate(signs)) for condition, each in texts.items()}
-        when = f"({when}) and ({line.when}){' and shaking' * seismic}"
-        return replace(line, text=text if line.text else "", operands=operands, when=when)
+        return replace(for_state(line, passive, operands), when=f"({when}) and ({line.when}){' and shaking' * seismic}")
 
     layer = _coulomb(symbol, passive, seismic) if theory == "coulomb" else []
     layer += _rankine(symbol) if theory == "rankine" else _at_rest(symbol) if theory == "at_rest" else []
@@ -109,15 +119,15 @@ def forms_for(theory: Theory, state: str, length: str, seismic: bool, floored: b
 # Coefficients
 
 _LEVEL = "(1 ∓ sin {phi}) / (1 ± sin {phi})"
-_LAYER = "Layer {layer}, "
+LAYER = "Layer {layer}, "
 
 
 def _rankine(symbol: str) -> list[Form]:
     root = "√(cos²{theta} − cos²{phi})"
     texts = {"theta": f"cos {{theta}} × (cos {{theta}} ∓ {root}) / (cos {{theta}} ± {root})", "True": _LEVEL}
     return [
-        form("k", _LAYER + symbol, texts, when="not theta or not (c or seeping)", source=RANKINE),
-        form("kc", _LAYER + "Kc", "2 × √{k}", when="c and not theta", source="Bell (1915)"),
+        form("k", LAYER + symbol, texts, when="not theta or not (c or seeping)", source=RANKINE),
+        form("kc", LAYER + "Kc", "2 × √{k}", when="c and not theta", source="Bell (1915)"),
     ]
 
 
@@ -125,54 +135,54 @@ def _at_rest(symbol: str) -> list[Form]:
     slope = "[theta? × (1 + sin {theta})]"
     jaky = "[theta or ocr > 1?(]1 − sin {phi}[theta or ocr > 1?)][ocr > 1? × {ocr}^(sin {phi})]"
     texts = {"k_given": "{k_given}" + slope, "True": jaky + slope}
-    return [form("k", _LAYER + symbol, texts, source="Jaky (1944); EN 1997-1")]
+    return [form("k", LAYER + symbol, texts, source="Jaky (1944); EN 1997-1")]
 
 
-def _angle(function: str, first: str, **terms: str) -> str:
+def angle(function: str, first: str, **terms: str) -> str:
     """A function of a sum, which leaves out the terms that are zero. A term is given as its sign, by its name."""
     rest = "".join(f"[{name}? {sign} {{{name}}}]" for name, sign in terms.items())
     return f"{function}[{' or '.join(terms)}?({{{first}}}{rest})|{' ' * (function != 'cos²')}{{{first}}}]"
 
 
-_LEAN = _angle("cos", "delta", batter="±")
-_APEX = _angle("cos", "theta", batter="−")
+_LEAN = angle("cos", "delta", batter="±")
+_APEX = angle("cos", "theta", batter="−")
 
 
 def _coulomb(symbol: str, passive: bool, seismic: bool) -> list[Form]:
     tilt = {"psi": "+"} if seismic else {}
     against = {"psi": "−"} if seismic else {}
     plain = f"not (delta or theta or batter{' or psi' * seismic})"
-    lean = _angle("cos", "delta", batter="±", **tilt)
-    ratio = f"{_angle('sin', 'phi', delta='+')} × {_angle('sin', 'phi', theta='∓', **against)} / "
+    lean = angle("cos", "delta", batter="±", **tilt)
+    ratio = f"{angle('sin', 'phi', delta='+')} × {angle('sin', 'phi', theta='∓', **against)} / "
     ratio += f"[theta or batter?({lean} × {_APEX})|{lean}]"
     below = "[psi?cos {psi} × ]" * seismic + "[batter?cos²{batter} × ]" + lean + " × (1 ± √{ratio})²"
-    weight = {plain: _LEVEL, "True": f"{_angle('cos²', 'phi', batter='∓', **against)} / ({below})"}
+    weight = {plain: _LEVEL, "True": f"{angle('cos²', 'phi', batter='∓', **against)} / ({below})"}
     source = cited(PASSIVE if passive else ACTIVE, seismic)[1]
     lines = [
-        form("ratio", _LAYER + "R", ratio, when=f"not ({plain})", source=source),
-        form("k", _LAYER + symbol, weight, source=source),
+        form("ratio", LAYER + "R", ratio, when=f"not ({plain})", source=source),
+        form("k", LAYER + symbol, weight, source=source),
     ]
-    undrained = form("psi", _LAYER + "ψ", _tilt("drained and heavier"), when="heavier and not drained")
+    undrained = form("psi", LAYER + "ψ", _tilt("drained and heavier"), when="heavier and not drained")
     return [undrained, *lines] if seismic else lines + _cohesion()
 
 
 def _cohesion() -> list[Form]:
     """The least of `methods.coulomb.cohesion_coefficient`, multiplied out. Derived."""
-    rough = _angle("sin", "phi", delta="+", theta="∓", batter="±")
+    rough = angle("sin", "phi", delta="+", theta="∓", batter="±")
     smooth = f"2 × cos {{phi}}[delta? × cos {{delta}}][theta or batter? × {_APEX}] / "
     smooth += f"[batter?((1 ± {rough}) × cos {{batter}})|(1 ± {rough})]"
     sticky = "(2 × √({a} × ({a} + {b}[delta? × cos {delta}])) ∓ 2 × {a} × sin {alpha} ∓ {b} × "
-    sticky += _angle("sin", "phi", theta="∓", batter="±")
+    sticky += angle("sin", "phi", theta="∓", batter="±")
     sticky += ")[delta? × cos {delta}] / [batter?(cos²{alpha} × cos {batter})|cos²{alpha}]"
     clay = "not (phi or theta or batter)"
     texts = {"not adhesion": smooth, clay: "2 × √(1 + {adhesion} / {c})", "True": sticky}
     when, source = f"adhesion and not ({clay})", "Coulomb's wedge with no weight, at its least resistance"
     words = "the least resistance of a weightless wedge, over all planes"
     return [
-        form("alpha", _LAYER + "α", "{phi} + {delta}[theta? ∓ {theta}][batter? ± {batter}]", when=when),
-        form("a", _LAYER + "A", f"cos {{phi}}[theta or batter? × {_APEX}]", when=when),
-        form("b", _LAYER + "B", "({adhesion} / {c}) × cos {alpha}", when=when),
-        form("kc", _LAYER + "Kc", texts, when="c", source=source, words=words, general=False),
+        form("alpha", LAYER + "α", "{phi} + {delta}[theta? ∓ {theta}][batter? ± {batter}]", when=when),
+        form("a", LAYER + "A", f"cos {{phi}}[theta or batter? × {_APEX}]", when=when),
+        form("b", LAYER + "B", "({adhesion} / {c}) × cos {alpha}", when=when),
+        form("kc", LAYER + "Kc", texts, when="c", source=source, words=words, general=False),
     ]
 
 
@@ -244,6 +254,14 @@ def _pressure(theory: Theory, seismic: bool) -> dict[str, str]:
     return {"True": weight + cohesion + adhesion}
 
 
+@functools.cache
+def added_coefficients(passive: bool, seismic: bool) -> Form:
+    """The pressure at the base by the slip line's three coefficients, to set beside that of its net."""
+    operands = OPERANDS | _operands("", k=("Kp" if passive else "Ka") + "e" * seismic, kq="Kq" + "e" * seismic)
+    title = "Check on the net, which takes all three together: at the base, p#"
+    return for_state(_at(2, "p#", title, _pressure("numerical", seismic), "True"), passive, operands)
+
+
 _MOHR_RADIUS = {
     "seeping": "√(({c} + ({sigma#} × cos²{theta}[u#? − {u#}]) × tan {phi})² − ({sigma#} × sin {theta} × cos {theta})²)",
     "True": "√(({c} + {e#} × cos²{theta} × tan {phi})² − ({e#} × sin {theta} × cos {theta})²)",
@@ -280,7 +298,7 @@ def _downward(theory: Theory, force: str) -> dict[str, str]:
         seeping = {"seeping and u2": text.replace("FORCE", f"({force} + {_area('u')})")}
         return (seeping if theory == "rankine" else {}) | {"True": text.replace("FORCE", force)}
     held = f"[adhesion and batter?({force} ± {{adhesion}} × {{dz}} × tan {{batter}})|{force}]"
-    return {"True": f" ± {held} × {_angle('tan', 'delta', batter='±')}[adhesion? ± {{adhesion}} × {{dz}}]"}
+    return {"True": f" ± {held} × {angle('tan', 'delta', batter='±')}[adhesion? ± {{adhesion}} × {{dz}}]"}
 
 
 def _piece(theory: Theory, cracks: bool, length: str, seismic: bool, floored: bool) -> list[Form]:
@@ -419,6 +437,20 @@ INCREMENT = (
         when="abs(seismic_down) > 1e-6",
     ),
 )
+WHOLE_INCREMENT = (
+    form("whole", "Soil, water and loads, Pe", words="the method's horizontal thrust in the earthquake"),
+    form("seismic", "Increment, ΔP", "{whole} − {soil}[water? − {water}][loads? − {loads}]"),
+    INCREMENT[1],
+    form("whole_down", "Soil, water and loads, Ve", words="its downward thrust", when="abs(seismic_down) > 1e-6"),
+    form(
+        "seismic_down",
+        "Increment, ΔV",
+        "{whole_down} − {soil_down}[water_down? − {water_down}][loads_down? − {loads_down}]",
+        when="abs(seismic_down) > 1e-6",
+    ),
+)
+"""For an earthquake whose diagram is not set out."""
+
 RESULTANT = (
     form("height", "Height above the base, y", "{moment} / {horizontal}", when="abs(horizontal) > 1e-9"),
     form("resultant", "Resultant", "√({horizontal}² + {vertical}²)", when="abs(vertical) > 1e-6"),

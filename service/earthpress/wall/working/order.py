@@ -28,11 +28,15 @@ class Writer(Protocol):
 
 
 class Case(NamedTuple):
-    """One diagram. Each piece has its layer's values too. `stated` are lines that have no arithmetic."""
+    """One diagram. Each piece has its layer's values too. `stated` are the lines of other coefficients.
+
+    With `tilted`, those need the tilt of gravity.
+    """
 
     layers: Sequence[Values]
     pieces: Sequence[Values]
     stated: Sequence[tuple[Form, Values]] = ()
+    tilted: bool = False
 
 
 class Model(NamedTuple):
@@ -111,9 +115,13 @@ def _diagram(model: Model, case: Case, writer: Writer, wall: Values, seismic: bo
 
 
 def _earthquake(model: Model, case: Case, writer: Writer, wall: Values, static: list[Values]) -> None:
+    if not case.pieces:
+        for line in (_ADDED, *forms.WHOLE_INCREMENT):
+            writer.line(line, wall)
+        return
     writer.line(_SHAKEN, wall)
     wall["heavier"] = writer.value("kh and zw < h and drains", wall)
-    if case.layers:
+    if case.layers or case.tilted:
         area = "½ × ({sigma1} + {sigma2}) × {dz}"
         _add_up(writer, wall, static, "weight", "Area under σv, W", area, "Σ ½ (σv1 + σv2) Δz", "heavier", "dz")
         for line in forms.TILT_UNDER_WATER if "free" in wall else forms.TILT:
@@ -122,9 +130,9 @@ def _earthquake(model: Model, case: Case, writer: Writer, wall: Values, static: 
         del wall["psi"]
     pieces = _diagram(model, case, writer, wall, seismic=True)
     writer.line(_ADDED, wall)
-    _add_up(writer, wall, pieces, "shaken", "Soil with the earthquake, Pe", "force", "Σ P", "shaking")
+    _add_up(writer, wall, pieces, "shaken", "Soil, Pe", "force", "Σ P", "shaking")
     vertical = "shaking and abs(shaken_down) > 1e-6"
-    _add_up(writer, wall, pieces, "shaken_down", "Soil with the earthquake, Ve", "down", "Σ V", vertical)
+    _add_up(writer, wall, pieces, "shaken_down", "Soil, Ve", "down", "Σ V", vertical)
     for line in forms.INCREMENT:
         writer.line(line, wall)
 

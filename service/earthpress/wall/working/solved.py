@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 
 from earthpress.keys import keys_of
 from earthpress.report import Step
-from earthpress.report.forms import Form, evaluate, figure
+from earthpress.report.forms import Form, evaluate
 from earthpress.units import UNITS, System
 from earthpress.wall import at_rest, elastic, further
 from earthpress.wall.auto import chosen_wall
@@ -18,12 +18,18 @@ from earthpress.wall.diagram import Piece
 from earthpress.wall.model import Layer, Wall
 from earthpress.wall.profile import ProfileRow
 from earthpress.wall.result import Diagram, WallResult
-from earthpress.wall.working.forms import Theory
+from earthpress.wall.solution import STILL, Quake, Span
+from earthpress.wall.working import coefficients
+from earthpress.wall.working.forms import Theory, added_coefficients
 from earthpress.wall.working.order import TOTALS, Case, Model, Values, set_out, stated
 
 MAX_PIECES = 200
 """A diagram with more is too long to follow by hand, and only its totals are given."""
 
+_WHOLE_THRUST = ("wedge", "limit_analysis")
+"""These work out the thrust in an earthquake directly, so its diagram would add nothing."""
+
+_SHAKEN_CAUSES = ("soil", "water", "loads", "seismic")
 _WEIGHT_SYMBOLS = ("Ka", "Kp", "K0", "Kae", "Kpe")
 
 
@@ -51,7 +57,10 @@ def wall_steps(result: WallResult) -> list[Step]:
     elif wall.method in ("rankine", "coulomb"):
         theory = "rankine" if wall.method == "rankine" else "coulomb"
     labels = {cause: keys_of(ProfileRow)[cause].label for cause in result.parts}
-    cases = [_case(wall, theory, diagram) for diagram in (static, *shaken)]
+    quakes = STILL, Quake(wall.seismic.kh, wall.seismic.kv) if wall.seismic else STILL
+    cases = [_case(wall, theory, *each) for each in zip((static, *shaken), quakes, strict=False)]
+    if shaken and wall.method in _WHOLE_THRUST:
+        cases[1] = cases[1]._replace(pieces=[])
     floored = any(piece["floored"] for case in cases for piece in case.pieces)
     loads = [] if static.carries_loads else list(_loads(wall))
     length = UNITS[wall.units]["length"].label
@@ -89,6 +98,8 @@ def _wall(result: WallResult, wall: Wall, static: Diagram, shaken: Diagram) -> V
         "weight": sum(
             _total_stress(wall, piece, (piece.top + piece.bottom) / 2) * _length(piece) for piece in static.pieces
         ),
+        "whole": sum(values[cause] for cause in _SHAKEN_CAUSES),
+        "whole_down": sum(values[f"{cause}_down"] for cause in _SHAKEN_CAUSES),
         "shaken": shaken.soil.horizontal,
         "shaken_down": shaken.soil.vertical,
         "extra": values["seismic"] - shaken.soil.horizontal + values["soil"],
@@ -104,18 +115,17 @@ def _loads(wall: Wall) -> Iterator[tuple[str, Values]]:
         yield load.type, load.model_dump() | {load.type: size, "pressure": size, "h": wall.height - load.depth} | values
 
 
-def _case(wall: Wall, theory: Theory, diagram: Diagram) -> Case:
+def _case(wall: Wall, theory: Theory, diagram: Diagram, quake: Quake) -> Case:
     runs = [run for _, group in groupby(diagram.pieces, _kind) for run in _runs(list(group), theory)]
     if len(runs) > MAX_PIECES:
         return Case([], [])
     rows = {number: list(group) for number, group in groupby(diagram.coefficients, lambda row: row.layer)}
-    layers, given, statements = {}, [], []
+    layers, given, statements = {}, [], list[tuple[Form, Values]]()
     for number, group in groupby(diagram.pieces, lambda piece: piece.span.stretch.number):
         own = list(group)
         values = layers[number] = _layer(number, wall.layers[number], own)
         found = {row.symbol: row.value for row in rows.get(number, ())}
-        values["k"] = next((found[symbol] for symbol in _WEIGHT_SYMBOLS if symbol in found), 0.0)
-        values |= {"kc": found.get("Kc", 0.0), "kq": found.get("Kq", found.get("Kqe", 0.0))}
+        values |= _coefficients(found)
         usual = any(symbol in found for symbol in _WEIGHT_SYMBOLS) or (theory == "rankine" and not found)
         values["known"] = usual or bool(found)
         if wall.layers[number].given:
@@ -123,15 +133,42 @@ def _case(wall: Wall, theory: Theory, diagram: Diagram) -> Case:
         if usual and theory != "numerical":
             given.append(values)
             continue
-        if theory == "numerical" and found and (normal := own[-1].span.normal.b):
-            # The method may mobilise less friction than it was given.
-            values["delta"] = math.degrees(math.atan(wall.sense * own[-1].span.shear.b / normal))
-        angles = {"φ": values["phi"], "δ": values["delta"], "θ": wall.theta, "ω": wall.batter}
-        where = ", ".join(f"{name} = {figure(angle, 'deg', wall.units)}" for name, angle in angles.items() if angle)
-        for row in rows.get(number, ()):
-            words = f"{row.equation}, for {where}" if where and theory == "numerical" else row.equation
-            statements.append(stated(f"Layer {number + 1}, {row.symbol}", words, row.value, row.source))
-    return Case(given, [layers[run[0].span.stretch.number] | _piece(wall, run) for run in runs], statements)
+        if theory != "numerical" or wall.layers[number].given:
+            for row in rows.pop(number, ()):
+                statements.append(stated(f"Layer {number + 1}, {row.symbol}", row.equation, row.value, row.source))
+        elif found:
+            values["delta"] = _mobilised(wall, own[-1].span, values["delta"])
+    pieces = [layers[run[0].span.stretch.number] | _piece(wall, run) for run in runs]
+    if theory != "numerical":
+        return Case(given, pieces, statements)
+    if wall.method == "slipline" and not diagram.coefficients:
+        found_lines = list(_check_on_the_net(wall, quake, pieces[-1]))
+    else:
+        found_lines = list(coefficients.lines(wall, quake, [row for own in rows.values() for row in own], layers))
+    return Case(given, pieces, statements + found_lines, tilted=bool(found_lines) and wall.method != "wedge")
+
+
+def _coefficients(found: Mapping[str, float]) -> Values:
+    k = next((found[symbol] for symbol in _WEIGHT_SYMBOLS if symbol in found), 0.0)
+    return {"k": k, "kc": found.get("Kc", 0.0), "kq": found.get("Kq", found.get("Kqe", 0.0))}
+
+
+def _mobilised(wall: Wall, span: Span, delta: float) -> float:
+    """The method may mobilise less friction than it was given."""
+    return round(math.degrees(math.atan(wall.sense * span.shear.b / span.normal.b)), 10) if span.normal.b else delta
+
+
+def _check_on_the_net(wall: Wall, quake: Quake, base: Values) -> Iterator[tuple[Form, Values]]:
+    """`base` is the last piece."""
+    if added := coefficients.beside_the_net(wall, quake):
+        number = added.spans[-1].stretch.number
+        rows = [row for row in added.coefficients if row.layer == number]
+        values = base | _coefficients({row.symbol: row.value for row in rows})
+        values |= {"delta": _mobilised(wall, added.spans[-1], base["delta"]), "cover": cover(wall), "kv": quake.kv}
+        values |= {"theta": wall.theta, "batter": wall.batter, "q": wall.surcharge}
+        yield from coefficients.lines(wall, quake, rows, {number: values})
+        del values["p2"]
+        yield added_coefficients(wall.sense < 0, quake != STILL), values
 
 
 def _kind(piece: Piece) -> tuple[float, bool, bool]:
