@@ -59,7 +59,14 @@ class Result(ABC):
             return self
         result = copy.copy(self)
         vars(result)["warnings"] = [*warnings, *vars(self).get("warnings", ())]
+        vars(result)["_source_warnings"] = (*warnings, *self.source_warnings)
         return result
+
+    @property
+    def source_warnings(self) -> Sequence[Caution]:
+        """Those that `with_warnings` added."""
+        found: Sequence[Caution] = vars(self).get("_source_warnings", ())
+        return found
 
     def scene(self) -> Scene:
         """The drawing as plain shapes. Its `to_bytes` gives PNG, SVG or PDF."""

@@ -14,7 +14,8 @@ MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 
 PLAIN_FUNCTIONS = (
     "ABS ACOS AND ATAN ATAN2 COLUMNS COS COUNT COUNTA DEGREES EXP FIND FIXED IF IFERROR INDEX ISBLANK ISERROR ISNUMBER "
-    "ISTEXT LEFT LEN LN MATCH MAX MID MIN N NA NOT OR PI RADIANS ROUND ROWS SIN SMALL SQRT SUM SUMPRODUCT TAN TRIM"
+    "ISTEXT LEFT LEN LN MATCH MAX MID MIN N NA NOT OR PI RADIANS ROUND ROWS SIN SMALL SQRT SUM SUMPRODUCT TAN TRIM "
+    "INT SUBSTITUTE"
 )
 """Those of Excel 2007 that the workbooks use. A later one needs its prefix in the file, or Excel shows #NAME?."""
 PREFIXED_FUNCTIONS = frozenset(("_xlfn.LAMBDA", "_xlfn.LET", "_xlfn.MAP", "_xlfn.ISOMITTED", "_xlfn.ISFORMULA"))
@@ -50,6 +51,13 @@ def edited(data, cells):
         book[sheet][cell] = value
     book.save(file)
     return file.getvalue()
+
+
+def working(rows):
+    """The printed lines of working, from a sheet's rows, as one text with no spaces, marks or parting signs."""
+    first = next(n for n, row in enumerate(rows) if str(row[0]).endswith("are statics.")) + 1
+    shown = "".join(f"{row[0]}={row[9]}{row[10]}" if row[9] else row[0] for row in rows[first:])
+    return re.sub(r"[ ;]|\[\d]", "", shown)
 
 
 def parts(data):

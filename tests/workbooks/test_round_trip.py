@@ -16,7 +16,7 @@ from earthpress_service.api.context import XLSX
 from earthpress_service.cli import main
 from earthpress_workbooks import is_edited, read_workbook, wall_workbook, workbook
 from support.random_walls import KINDS, random_wall
-from support.workbooks import address, edited, load, named, rewritten
+from support.workbooks import address, edited, load, named, printed, rewritten
 
 SAVED = Path(__file__).parents[1] / "release" / "saved"
 TITLES = {"name": "W1", "project": "Quay", "by": "AB", "checked": "CD", "date": "2026-01-05"}
@@ -150,6 +150,53 @@ def test_refreshing_keeps_the_title_block_and_a_copy_and_clears_out_of_date(calc
     calc.open(flooded.read_bytes())
     assert calc.read("thrust_horizontal", "status") == [pytest.approx(FLOODED), ""]
     assert "OUT OF DATE" not in str(calc.sheets()["Wall"])
+
+
+@pytest.mark.parametrize("state", ["active", "at_rest"])
+def test_auto_comes_back_as_auto_and_an_edit_asks_for_a_fresh_choice(calc, state):
+    wall = WALL | {"method": "auto", "state": state, "layers": [SAND | {"delta": 20}]}
+    data = wall_workbook(wall)
+    assert whole(read_workbook(data)) == whole(wall)
+    calc.open(data)
+    calc.type({"surcharge": 12})
+    thrust, warning = calc.read("thrust_horizontal", "warning")
+    assert thrust == pytest.approx(analyse_wall(wall | {"surcharge": 12}).thrust.horizontal)
+    # Soil at rest has only one method.
+    assert ("fresh run" in warning, "fresh run" in calc.sheets()["Wall"][5][0]) == (state == "active",) * 2
+
+
+def test_refreshing_keeps_spare_rows_and_a_schedules_warning_until_it_is_cleared(tmp_path):
+    def refreshed():
+        assert run("workbook", file, "--force").exit_code == 0
+        return load(file.read_bytes())["Wall"]
+
+    def warned(sheet):
+        return [cell for cell in sheet["A"] if "Crane of 20 t" in str(cell.value)]
+
+    (tmp_path / "walls.csv").write_text("Crane of 20 t by the wall\nwall,height,thickness,gamma,phi\nA,6,6,18,30\n")
+    run("schedule", tmp_path / "walls.csv", "-o", tmp_path / "out")
+    file = tmp_path / "out" / "A.xlsx"
+    (written,), _, (kept,) = warned(load(file.read_bytes())["Wall"]), refreshed(), warned(refreshed())
+    assert (kept.value, kept.protection.locked) == (written.value, False)
+    assert "Crane" in json.loads(run("schedule", file, "--json").stdout)[0]["warnings"][0]["message"]
+    file.write_bytes(edited(file.read_bytes(), {f"Wall!{kept.coordinate}": None}))
+    assert not warned(refreshed())
+    file.write_bytes(wall_workbook(WALL, spare_layers=3))
+    assert len(refreshed()[next(load(file.read_bytes()).defined_names["layers"].destinations)[1]]) == 4
+
+
+def test_the_workbook_of_a_form_lists_what_was_set_aside_and_keeps_that_when_refreshed():
+    app = create_app({"EARTHPRESS_LOG_LEVEL": "error"})
+    try:
+        data = (
+            app.test_client().post("/api/v1/walls/draft/workbook", json=WALL | {"layers": [SAND | {"delta": 20}]}).data
+        )
+        again = app.test_client().post("/api/v1/walls/workbook", data=data, content_type=XLSX).data
+    finally:
+        app.extensions["earthpress"].pools.close()
+    for book in map(load, (data, again)):
+        assert named(book, "thrust_horizontal") == pytest.approx(108)
+        assert "wall friction in the form was set aside" in str(printed(book))
 
 
 def test_each_route_takes_an_edited_workbook(flooded):

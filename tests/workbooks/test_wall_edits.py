@@ -2,7 +2,6 @@
 
 import itertools
 import random
-import re
 from pathlib import Path
 
 import pytest
@@ -13,10 +12,11 @@ from earthpress.units import UNITS
 from earthpress.wall.safety import RULES_OF_THUMB
 from earthpress_tables.input_files import read_input
 from earthpress_workbooks import read_workbook, wall_workbook
+from earthpress_workbooks.calculation.sections import Calculation
 from earthpress_workbooks.wall.cautions import MESSAGES
 from support import reference
 from support.random_walls import KINDS, LOADS, ROWS, random_wall
-from support.workbooks import address, check_stored_values, check_structure, load, printed
+from support.workbooks import address, check_stored_values, check_structure, load, printed, working
 
 EXAMPLES = sorted(
     path for path in (Path(__file__).parents[2] / "examples").iterdir() if path.suffix in (".json", ".toml")
@@ -104,11 +104,8 @@ class Sheet:
         assert live - RULES_OF_THUMB == solved - RULES_OF_THUMB, wall
         # A minimum pressure cuts the sheet's diagram at more depths, and its lines add up all the same.
         if not (wall.get("minimum_pressure") or wall.get("minimum_fluid")):
-            rows = self.calc.sheets()["Wall"]
-            first = next(n for n, row in enumerate(rows) if str(row[0]).endswith("are statics.")) + 1
-            shown = "".join(f"{row[0]}={row[9]}{row[10]}" if row[9] else row[0] for row in rows[first:])
             lines = "".join(equation(as_a_cell_rounds(step), "SI") for step in result.report().steps)
-            assert re.sub(r" |\[\d]", "", shown) == lines.replace(" ", ""), wall
+            assert working(self.calc.sheets()["Wall"]) == lines.replace(" ", ""), wall
 
 
 def opened(calc, kind):
@@ -199,6 +196,25 @@ def test_spare_rows_do_not_print_and_an_edit_that_needs_them_says_so(calc):
     assert calc.read("print_warning") == [""]
     calc.type({sheet.cell("layers", row, "phi"): 35 for row in (1, 3)})
     assert "past the print area" in calc.read("print_warning")[0]
+
+
+@pytest.mark.parametrize("setting", ["close", "brief"])
+def test_a_working_that_is_set_close_follows_edits(calc, monkeypatch, setting):
+    """After an edit it reads as a workbook that was written for the edited wall."""
+    layers = [SAND | {"thickness": 3, "delta": 20}, SAND | {"phi": 26, "c": 5, "delta": 15}]
+    wall = KINDS["coulomb active"] | {"height": 8, "layers": layers, "water": {"depth": 2}, "loads": LOADS[:2]}
+    wall |= {"theta": 8, "batter": 5, "surcharge": 10, "seismic": {"kh": 0.1, "kv": 0.04}}
+    edited = wall | {"water": {"depth": 5}, "surcharge": 0, "layers": [layers[0] | {"phi": 33}, layers[1]]}
+    monkeypatch.setattr(Calculation, "fit_working", lambda *_: setting)
+    books = [wall_workbook(each) for each in (wall, edited)]
+    check_structure(books[0])
+    check_stored_values(calc, books[1])
+    expected, sheet = working(calc.sheets()["Wall"]), Sheet(calc, books[0])
+    calc.type({"water_depth": 5, "surcharge": 0, sheet.cell("layers", 0, "phi"): 33})
+    assert (sheet.refusal(), working(calc.sheets()["Wall"])) == ("", expected)
+    if setting == "close":
+        for step in map(as_a_cell_rounds, analyse_wall(edited).report().steps):
+            assert equation(step._replace(symbol="", equation=""), "SI").replace(" ", "") in expected
 
 
 def test_a_shape_that_the_formulas_cannot_follow_is_refused_or_computed(calc):

@@ -103,12 +103,25 @@ def test_a_warning_that_a_reader_adds_shows_on_the_sheet():
 TWO = [SAND | {"thickness": 3, "delta": 20}, SAND | {"thickness": 3, "phi": 26, "c": 12, "delta": 15, "gamma_sat": 20}]
 
 
+LOADS = [{"type": "strip", "pressure": 30, "x": 1, "width": 2}, {"type": "line", "force": 25, "x": 3}]
+EVERYTHING = {"method": "coulomb", "seismic": {"kh": 0.1, "kv": 0.04}, "theta": 8, "batter": 5, "loads": LOADS}
+SIX = [layer | {"thickness": 1} for layer in TWO * 3]
+ON_LETTER = {"units": "US", "height": 18, "surcharge": 200, "water": {"depth": 11}}
+
+
+def in_feet(layers):
+    return [each | {"thickness": 3 * each["thickness"], "gamma": 115, "gamma_sat": 125} for each in layers]
+
+
 @pytest.mark.parametrize(
     ("change", "most"),
     [
         ({"method": "coulomb", "seismic": {"kh": 0.1}}, 3),
         ({"method": "wedge", "tension": "water_filled"}, 3),
-        ({"method": "coulomb", "seismic": {"kh": 0.1}, "layers": [layer | {"thickness": 1} for layer in TWO * 3]}, 5),
+        (EVERYTHING, 3),
+        (EVERYTHING | {"method": "slipline"}, 3),
+        (EVERYTHING | ON_LETTER | {"layers": in_feet(TWO)}, 3),
+        (EVERYTHING | ON_LETTER | {"layers": in_feet(SIX)}, 5),
     ],
 )
 def test_it_prints_at_full_size_on_few_pages_each_with_the_title_block(calc, change, most):
@@ -120,6 +133,7 @@ def test_it_prints_at_full_size_on_few_pages_each_with_the_title_block(calc, cha
     assert 2 <= len(pages) <= most
     assert all("J7" in page and "P2" in page and f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
     assert min(int(font.get("size")) for font in root.iter("fontspec")) == 3 * 9
+    assert "Adhesion" in pages[0]
     assert ("Level table" in pages[0], re.findall(r"\w+_\w+", "".join(pages))) == (True, [])
 
 

@@ -16,16 +16,20 @@ _HOMES = {"is_edited": "edits", "read_workbook": "round_trip", "wall_workbook": 
 __all__ = ["is_edited", "read_workbook", "wall_workbook", "workbook"]
 
 
-def workbook(result: Result) -> bytes:
-    """The calculation of any problem as an .xlsx file. A wall's has live formulas where its method allows."""
+def workbook(result: Result, spare_layers: int = 0) -> bytes:
+    """The calculation of any problem as an .xlsx file.
+
+    A wall's has live formulas where its method allows, and then as many of the `spare_layers` as they can follow.
+    """
     from earthpress.problems import problem_of
     from earthpress.wall import WallResult
     from earthpress_workbooks.calculation import as_xlsx
-    from earthpress_workbooks.wall import wall_workbook
+    from earthpress_workbooks.wall import MAX_LIVE_LAYERS, wall_workbook
 
     if isinstance(result, WallResult):
-        return wall_workbook(result.input, analysis=result)
-    return as_xlsx(result.report(), problem_of(result.input).title)
+        room = max(MAX_LIVE_LAYERS - len(result.input.layers), 0)
+        return wall_workbook(result.input, analysis=result, spare_layers=min(spare_layers, room))
+    return as_xlsx(result.report(), problem_of(result.input).title, result.source_warnings)
 
 
 def __getattr__(name: str) -> Any:

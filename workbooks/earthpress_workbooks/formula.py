@@ -27,6 +27,10 @@ class Ref(NamedTuple):
     value: Any
 
 
+new_ref: Callable[[tuple[str, Any]], Ref] = functools.partial(tuple.__new__, Ref)
+"""Twice as quick as `Ref(text, value)`, for where a workbook makes thousands."""
+
+
 class CellError(Exception):
     """One of Excel's error values, such as `#N/A`."""
 
@@ -182,5 +186,5 @@ def _translated(text: str) -> tuple[tuple[str, ...], str, Callable[..., Any]]:
 def resolve(text: str, scope: Mapping[str, Ref]) -> Ref:
     """The formula as a cell holds it, without its `=`, and the value that Excel would give it."""
     names, fields, compute = _translated(text)
-    refs = [scope[name] for name in names]
-    return Ref(fields.format(*[ref[0] for ref in refs]), _value_of(compute, *[ref[1] for ref in refs]))
+    texts, values = zip(*map(scope.__getitem__, names), strict=True) if names else ((), ())
+    return new_ref((fields.format(*texts), _value_of(compute, *values)))

@@ -7,6 +7,7 @@ settings, the drawings and the package.
 
 from __future__ import annotations
 
+import functools
 import hashlib
 import html
 import io
@@ -50,9 +51,8 @@ class Content:
         for number in sorted({*self.cells, *self.heights, *self.hidden}):
             height = f' ht="{self.heights[number]:.4g}" customHeight="1"' if number in self.heights else ""
             cells = self.cells[number]
-            yield f'<row r="{number}"{height}' + (' hidden="1">' if number in self.hidden else ">")
-            yield from map(cells.__getitem__, sorted(cells))
-            yield "</row>"
+            start = f'<row r="{number}"{height}' + (' hidden="1">' if number in self.hidden else ">")
+            yield f"{start}{''.join([cells[column] for column in sorted(cells)])}</row>"
 
     def after_rows(self) -> str:
         merged = [f'<mergeCell ref="{cells}"/>' for cells in self.merged]
@@ -69,10 +69,14 @@ def escaped(text: str) -> str:
 
 def stored(value: Any) -> tuple[str, str]:
     """A value's type attribute, and its text."""
+    if type(value) is int:
+        return "", str(value)
+    if isinstance(value, float) and value - value == 0:
+        return "", repr(float(value) + 0.0).removesuffix(".0")
     if isinstance(value, bool):
         return ' t="b"', str(int(value))
     if isinstance(value, str):
-        return ' t="str"', escaped(value)
+        return ' t="str"', value and escaped(value)
     if isinstance(value, CellError):
         return ' t="e"', str(value)
     return ("", repr(float(value) + 0.0).removesuffix(".0")) if math.isfinite(value) else (' t="e"', "#NUM!")
@@ -114,6 +118,24 @@ def save(workbook: Workbook, contents: Mapping[str, Content], stylesheet: str, n
         workbook.properties.identifier = seal(archive)
         archive.writestr(constants.ARC_CORE, tostring(workbook.properties.to_tree()))
     return buffer.getvalue()
+
+
+class BareWorkbook(Workbook):
+    """With no sheet. `save` writes the styles itself, so all of these share one unused set, which is slow to make."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.remove(self.worksheets[0])
+
+    def _setup_styles(self) -> None:
+        vars(self).update(_unused_styles())
+
+
+@functools.cache
+def _unused_styles() -> dict[str, Any]:
+    blank: Any = Workbook.__new__(Workbook)
+    blank._setup_styles()
+    return dict(vars(blank))
 
 
 class _SheetWriter(WorksheetWriter):

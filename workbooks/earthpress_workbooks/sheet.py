@@ -16,11 +16,10 @@ import html
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
@@ -30,7 +29,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from earthpress import __version__
 from earthpress.catalogue import Arg
 from earthpress_workbooks import saving
-from earthpress_workbooks.formula import Ref, resolve
+from earthpress_workbooks.formula import Ref, new_ref, resolve
+from earthpress_workbooks.paging import Pages, paginate
 from earthpress_workbooks.saving import escaped, stored
 from earthpress_workbooks.styles import FONT, HEADER, NUMBER, PARAGRAPH, SECTION, TEXT, Highlight, Style
 from earthpress_workbooks.stylesheet import stylesheet
@@ -56,6 +56,7 @@ def clean_text(text: str) -> str:
     )
 
 
+@functools.lru_cache(maxsize=16_384)
 def address(row: int, column: int) -> str:
     return f"{get_column_letter(column)}{row}"
 
@@ -85,8 +86,7 @@ class Book:
     """A workbook under construction."""
 
     def __init__(self, title: str, ruler: Ruler = _CALIBRI) -> None:
-        self.workbook = Workbook()
-        self.workbook.remove(self.workbook.worksheets[0])
+        self.workbook = saving.BareWorkbook()
         self.workbook.properties.title = _NOT_IN_XML.sub("\ufffd", title[:255])
         self.workbook.properties.creator = f"earthpress {__version__}"
         self.sheets: list[Sheet] = []
@@ -114,6 +114,8 @@ class Book:
 
     def save(self) -> bytes:
         """The .xlsx file, with a stored value in every formula cell."""
+        for sheet in self.sheets:
+            sheet.break_pages()
         contents = {sheet.ws.title: sheet.content for sheet in self.sheets}
         looks = stylesheet(self.ruler[:2], tuple(self.styles), tuple(self.highlights))
         return saving.save(self.workbook, contents, looks, "".join(self._names.values()))
@@ -136,6 +138,12 @@ def _within_limit(formula: str) -> str:
     return formula
 
 
+@functools.lru_cache(maxsize=16_384)
+def _formula(text: str) -> str:
+    """The walls of a schedule share most of their formulas."""
+    return f"<f>{escaped(_within_limit(text))}</f>"
+
+
 class Sheet:
     """One worksheet. `across` merges a cell over that many columns, and wrapped text makes its row tall enough."""
 
@@ -146,7 +154,10 @@ class Sheet:
         """How many formulas each row holds."""
         self.title_rows = 0
         """How many rows at the top are printed on every page."""
-        self._page_start, self._highlighted = 1, ""
+        self.last_printed = 0
+        """The last row of the print area, if that is not the last that is written."""
+        self._blocks: list[tuple[int, int]] = []
+        self._highlighted = ""
         ws.sheet_view.showGridLines = False
         ws.sheet_format.defaultRowHeight, ws.sheet_format.customHeight = row_height, True
         for width, run in groupby(enumerate(widths, 1), key=lambda each: each[1]):
@@ -171,10 +182,12 @@ class Sheet:
 
     def formula(self, row: int, column: int, text: str, value: Any, style: Style = NUMBER, across: int = 1) -> Ref:
         """Write a finished formula, without its `=`, with a value worked out elsewhere."""
-        kind, result = stored(value)
-        self.formulas[row] += 1
-        opening = '<v xml:space="preserve">' if result.startswith(" ") else "<v>"
-        rest = f"{kind}><f>{escaped(_within_limit(text))}</f>{opening}{result}</v></c>"
+        self.formulas[row] = self.formulas.get(row, 0) + 1
+        if type(value) is str and value.startswith(" "):
+            rest = f' t="str">{_formula(text)}<v xml:space="preserve">{escaped(value)}</v></c>'
+        else:
+            kind, result = stored(value)
+            rest = f"{kind}>{_formula(text)}<v>{result}</v></c>"
         return self._cell(row, column, style, across, value, rest)
 
     def array(
@@ -194,7 +207,7 @@ class Sheet:
 
     def heading(self, row: int, text: str, style: Style = SECTION) -> None:
         self.put(row, 1, text, style)
-        self.make_room(row, style.size * 1.8)
+        self.make_room(row, style.size * 1.6)
 
     def headers(self, row: int, titles: Sequence[str], column: int = 1) -> None:
         for offset, title in enumerate(titles):
@@ -234,18 +247,13 @@ class Sheet:
         lock = self.ws.protection
         lock.sheet, lock.formatRows, lock.formatColumns = True, False, False
 
-    def new_page(self, row: int) -> None:
-        """Start a printed page at this row."""
-        self.ws.row_breaks.append(Break(row - 1))
-        self._page_start = row
-
     def height_of(self, first: int, last: int) -> float:
         """In points, from the top of one row to the bottom of another."""
         heights, hidden = self.content.heights, self.content.hidden
         return sum([heights.get(row, self.row_height) for row in range(first, last + 1) if row not in hidden])
 
     @functools.cached_property
-    def _page_height(self) -> float:
+    def page_height(self) -> float:
         """In points of the sheet, which prints smaller if it is wider than the paper."""
         setup, edge = self.ws.page_setup, self.ws.page_margins
         width, height = sorted(
@@ -254,28 +262,31 @@ class Sheet:
         shrinking = sum(self.widths) * self.book.ruler.digit / (width - 72 * (edge.left + edge.right))
         return 0.98 * (height - 72 * (edge.top + edge.bottom)) * max(shrinking, 1)
 
-    def room_below(self, row: int) -> float:
-        """Points left under this row on its printed page. They are negative if the page overflows."""
-        titles = self.height_of(1, self.title_rows) if self._page_start > 1 else 0
-        return self._page_height - titles - self.height_of(self._page_start, row)
-
     def keep_together(self, first: int, last: int) -> None:
-        """Start a page at `first` if rows down to `last` would not fit on this one. More than a page runs on."""
-        if self.room_below(last) >= 0:
-            return
-        if first > self._page_start and self.height_of(first, last) <= self._page_height - self.height_of(
-            1, self.title_rows
-        ):
-            self.new_page(first)
-        for row in range(max(first, self._page_start + 1), last + 1):
-            if self.room_below(row) < 0:
-                self.new_page(row)
+        """Have these rows print on one page. More than a page runs on."""
+        self._blocks.append((first, last))
+
+    def pages(self, last: int, below: Sequence[float] = (), blocks: Iterable[tuple[int, int]] = ()) -> Pages:
+        """How the rows down to `last` print, with further rows of the heights `below` and further `blocks`."""
+        heights, hidden = self.content.heights, self.content.hidden
+        rows = [0 if row in hidden else heights.get(row, self.row_height) for row in range(1, last + 1)]
+        return paginate([*rows, *below], [*self._blocks, *blocks], self.page_height, self.title_rows)
+
+    def break_pages(self) -> None:
+        if self._blocks:
+            starts = self.pages(self.last_printed or max(self.content.cells)).starts
+            self.ws.row_breaks.brk = [Break(row - 1) for row in starts[1:]]
+
+    def wrapped_height(self, column: int, across: int, text: str, style: Style) -> float:
+        """The points that this text needs in these columns."""
+        width = sum(self.widths[column - 1 : column - 1 + across]) or 9
+        lines = _lines(text, width * self.book.ruler.digit, style)
+        return lines * style.size * (4 / 3 if lines > 1 else 1.25)
 
     def fit(self, row: int, column: int, across: int, shown: Any, style: Style) -> None:
         """Make the row tall enough for this text, wrapped in these columns."""
         if isinstance(shown, str):
-            width = sum(self.widths[column - 1 : column - 1 + across]) or 9
-            self.make_room(row, _lines(shown, width * self.book.ruler.digit, style) * style.size * 4 / 3)
+            self.make_room(row, self.wrapped_height(column, across, shown, style))
 
     def make_room(self, row: int, points: float) -> None:
         if points > self.content.heights.get(row, self.row_height):
@@ -283,7 +294,7 @@ class Sheet:
 
     def _cell(self, row: int, column: int, style: Style, across: int, shown: Any, rest: str) -> Ref:
         """`rest` is the cell's XML after its address and its style."""
-        styles, cells, where = self.book.styles, self.content.cells[row], f"{get_column_letter(column)}{row}"
+        styles, cells, where = self.book.styles, self.content.cells[row], address(row, column)
         number = styles.get(style) or styles.setdefault(style, len(styles) + 1)
         cells[column] = f'<c r="{where}" s="{number}"{rest}'
         if across > 1:
@@ -293,7 +304,7 @@ class Sheet:
                     cells[covered] = f'<c r="{get_column_letter(covered)}{row}" s="{number}"/>'
         if style.wrap:
             self.fit(row, column, across, shown, style)
-        return Ref(where, shown)
+        return new_ref((where, shown))
 
 
 @functools.lru_cache(maxsize=512)

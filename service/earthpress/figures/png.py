@@ -45,7 +45,7 @@ def as_png(scene: Scene) -> bytes:
     # A short palette would be packed into fewer bits, which is slower.
     image.putpalette(b"".join(palette).ljust(3 * 17, b"\0"))
     file = io.BytesIO()
-    image.save(file, "png", compress_level=3, dpi=(DPI, DPI))
+    image.save(file, "png", compress_level=1, dpi=(DPI, DPI))
     return file.getvalue()
 
 

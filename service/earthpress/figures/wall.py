@@ -16,7 +16,7 @@ from earthpress.wall.result import WallResult
 WIDTHS, HEIGHTS, DIAGRAM, CULMANN = (300, 430), (170, 280), 210, (300, 135)
 """In points: bounds on the size of the section, the width of the diagram, and the size of Culmann's curve."""
 
-SMALLEST = 5.75, 3.0
+SMALLEST = 5.75, 2.6
 """The least width and height of a compact drawing, in inches."""
 
 

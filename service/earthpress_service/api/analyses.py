@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Collection
 from functools import partial
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from flask import Blueprint, Response
 
@@ -16,8 +16,11 @@ from earthpress_service.api.bodies import read_body
 from earthpress_service.api.context import XLSX, download, json_response, query, run_in, server_state, this_request
 from earthpress_service.api.costs import effort_of, parse_body
 from earthpress_service.calls import to_json
-from earthpress_service.inputs import MAX_WORKBOOK_BYTES, WORKBOOK_STARTS, read_content
+from earthpress_service.inputs import MAX_WORKBOOK_BYTES, WORKBOOK_STARTS, read_content, read_with_extras
 from earthpress_service.server.settings import MIB
+
+if TYPE_CHECKING:
+    from earthpress_workbooks.calculation.reading import Extras
 
 T = TypeVar("T")
 
@@ -30,11 +33,15 @@ blueprint = Blueprint("analyses", __name__, url_prefix="/api/v1")
 
 def read_input(switches: Collection[str] = ()) -> dict[str, Any]:
     """The body, which is JSON or a workbook, as the keys and values of one problem. The query may hold `switches`."""
+    return _read(switches)[0]
+
+
+def _read(switches: Collection[str] = ()) -> tuple[dict[str, Any], Extras | None]:
     query(known=switches)
     body = _body(MAX_WORKBOOK_BYTES if this_request().mimetype == XLSX else MAX_INPUT_BYTES)
     if body.startswith(WORKBOOK_STARTS):
-        return run_in(server_state().pools.walls, read_content, body)
-    return parse_body(body)
+        return run_in(server_state().pools.walls, read_with_extras, body)
+    return parse_body(body), None
 
 
 def _body(limit: int) -> bytes:
@@ -85,10 +92,13 @@ def _figure(analysis: Analysis) -> Response:
 
 
 def _workbook(problem: ProblemType) -> Response:
+    given, extras = _read()
+    return workbook_download(problem, given, in_pool(partial(_as_xlsx, extras), problem.analysis, given))
+
+
+def workbook_download(problem: ProblemType, given: dict[str, Any], data: bytes) -> Response:
     from earthpress_tables.filenames import safe_name
 
-    given = read_input()
-    data = in_pool(_as_xlsx, problem.analysis, given)
     return download(data, safe_name(given.get("name") or "", fallback=problem.name), XLSX)
 
 
@@ -106,10 +116,11 @@ def _as_svg(run: Callable[..., Any], given: dict[str, Any]) -> bytes:
     return run(given).scene().to_bytes("svg")
 
 
-def _as_xlsx(run: Callable[..., Any], given: dict[str, Any]) -> bytes:
+def _as_xlsx(extras: Extras | None, run: Callable[..., Any], given: dict[str, Any]) -> bytes:
     from earthpress_workbooks import workbook
 
-    return workbook(run(given))
+    warnings, spare_layers = extras or ((), 0)
+    return workbook(run(given).with_warnings(warnings), spare_layers)
 
 
 for _problem in PROBLEMS.values():

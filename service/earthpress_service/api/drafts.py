@@ -13,6 +13,7 @@ from flask import Blueprint, Response
 from earthpress import EarthPressureError, __version__
 from earthpress.declaration import ProblemType
 from earthpress.drafts import Settled, settle
+from earthpress.errors import Caution
 from earthpress.guide import Adjustment
 from earthpress.inputs import Input, describe, labels
 from earthpress.inputs.sentences import in_labels
@@ -21,7 +22,7 @@ from earthpress.problems import PROBLEMS
 from earthpress.report import Report
 from earthpress.units import UNITS
 from earthpress_service.api import reports
-from earthpress_service.api.analyses import as_asked, read_input
+from earthpress_service.api.analyses import as_asked, read_input, workbook_download
 from earthpress_service.api.context import json_response, run_in, server_state
 from earthpress_service.api.costs import effort_of
 from earthpress_service.api.schemas import TEXT, array, described, record, ref
@@ -56,15 +57,47 @@ def route(problem: ProblemType) -> str:
 def _draft(problem: ProblemType) -> Response:
     slow = bool(as_asked(problem.analysis._replace(switches=SWITCHES)).switched_on)
     pools, draft = server_state().pools, read_input(SWITCHES)
-    # Slow solutions are put off unless asked for, so only its size can make a draft long work.
-    long = slow or effort_of(problem.analysis._replace(effort=lambda given: "short"), draft) == "long"
     with reports.worded(problem):
-        return json_response(run_in(pools.long if long else pools.walls, _as_json, problem.input, draft, slow))
+        pool = pools.long if slow or _is_large(problem, draft) else pools.walls
+        return json_response(run_in(pool, _as_json, problem.input, draft, slow))
+
+
+def _is_large(problem: ProblemType, draft: dict[str, Any]) -> bool:
+    """Slow solutions are put off unless asked for, so only its size can make a draft long work."""
+    return effort_of(problem.analysis._replace(effort=lambda given: "short"), draft) == "long"
+
+
+def _workbook(problem: ProblemType) -> Response:
+    """The workbook of the input that a draft settles to. It lists what was changed on the way."""
+    pools, draft = server_state().pools, read_input()
+    with reports.worded(problem):
+        data = None if _is_large(problem, draft) else run_in(pools.walls, _as_xlsx, problem.input, draft, False)
+        return workbook_download(problem, draft, data or run_in(pools.long, _as_xlsx, problem.input, draft, True))
+
+
+def _problem_of(model: type[Input]) -> ProblemType:
+    """A problem cannot be sent to another process, so it is found again there by the class of its input."""
+    return next(each for each in PROBLEMS.values() if each.input is model)
 
 
 def _as_json(model: type[Input], draft: dict[str, Any], slow: bool) -> bytes:
-    """A problem cannot be sent to another process, so it is found again there by the class of its input."""
-    return to_json(document(next(each for each in PROBLEMS.values() if each.input is model), draft, slow))
+    return to_json(document(_problem_of(model), draft, slow))
+
+
+def _as_xlsx(model: type[Input], draft: dict[str, Any], slow: bool) -> bytes:
+    """It is empty if only slow work can give an answer, and that was not asked for."""
+    from earthpress_workbooks import workbook
+
+    problem = _problem_of(model)
+    with sharing(slow=slow):
+        settled = settle(problem, draft)
+    if settled.result is None:
+        return b""
+    warnings = []
+    for change in (_worded(problem, settled, each) for each in settled.adjustments):
+        text = f"{change['where']} in the form was {change['action']}. " * bool(change["where"]) + change["sentence"]
+        warnings.append(Caution("changed_from_the_form", text + " The answer may be unsafe." * (not change["safe"])))
+    return workbook(settled.result.with_warnings(warnings))
 
 
 def document(problem: ProblemType, draft: dict[str, Any], slow: bool = False) -> dict[str, Any]:
@@ -121,3 +154,5 @@ def _worded(problem: ProblemType, settled: Settled, change: Adjustment) -> dict[
 
 for _problem in PROBLEMS.values():
     blueprint.add_url_rule(f"/{route(_problem)}", _problem.name, partial(_draft, _problem), methods=["POST"])
+    _rule, _view = f"/{route(_problem)}/workbook", partial(_workbook, _problem)
+    blueprint.add_url_rule(_rule, f"{_problem.name}-workbook", _view, methods=["POST"])

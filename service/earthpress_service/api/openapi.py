@@ -140,6 +140,8 @@ def _problem(problem: ProblemType) -> dict[str, Any]:
     routes[f"{problem.plural}/figure"] = f"draw_{name}", f"The {noun}'s drawing.", {"image/svg+xml": TEXT}
     workbook = f"The {noun}'s calculation workbook.", {XLSX: FILE}
     routes[f"{problem.plural}/workbook"] = f"write_{name}_workbook", *workbook
+    summary = f"The workbook of a {noun} as it stands in a form. It lists what was set aside."
+    routes[f"{drafts.route(problem)}/workbook"] = f"write_{name}_draft_workbook", summary, {XLSX: FILE}
     if name == "wall":
         routes["workbooks"] = "wall_workbook", *workbook
     body, tag = _body(ref_to(problem.input), problem.example), f"{noun.capitalize()}s"

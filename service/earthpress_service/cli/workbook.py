@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from earthpress_service.cli._files import FILE, on_disk, read_file
+from earthpress_service.cli._files import FILE, name_of, on_disk, start_of
 
 
 @click.command("workbook")
@@ -28,6 +28,7 @@ def command(file: Path, output: Path | None, force: bool, problem: str | None, e
     of any edited workbook that --force replaces. For standard input, give - and name the workbook with -o.
     """
     from earthpress.problems import best_fit, lookup
+    from earthpress_service.inputs import MAX_WORKBOOK_BYTES, read_with_extras
     from earthpress_tables.files import write_whole
     from earthpress_workbooks import workbook
     from earthpress_workbooks.edits import keep_if_edited
@@ -37,9 +38,10 @@ def command(file: Path, output: Path | None, force: bool, problem: str | None, e
     output = output or file.with_suffix(".xlsx")
     if output.suffix.lower() != ".xlsx":
         raise click.BadParameter("The name must end in .xlsx, or Excel will not open it.", param_hint="'-o'")
-    given = read_file(file, encoding)
-    result = (best_fit(given) if problem is None else lookup(problem)).analysis.run(given)
-    data = workbook(result)
+    given, extras = read_with_extras(start_of(file, MAX_WORKBOOK_BYTES), name_of(file), encoding)
+    warnings, spare_layers = extras or ((), 0)
+    result = (best_fit(given) if problem is None else lookup(problem)).analysis.run(given).with_warnings(warnings)
+    data = workbook(result, spare_layers)
     output.parent.mkdir(parents=True, exist_ok=True)
     if force and (copy := keep_if_edited(output)):
         click.echo(f"Note: {output.name} had been edited, so a copy is kept as {copy.name}.", err=True)

@@ -1,23 +1,26 @@
 """A report as a calculation sheet, for any problem.
 
 `listing` arranges the input by its declaration, `inputs` lays it out, `page` is the sheet with its title block,
-`sections` writes the report's parts, and `reading` turns the sheet back into its input.
+`sections` writes the report's parts, `setting` arranges its working, and `reading` turns the sheet back into its input.
 """
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
+from earthpress.errors import Caution
 from earthpress.report import Report
 from earthpress_workbooks.calculation.inputs import Inputs
 from earthpress_workbooks.calculation.listing import list_input
 from earthpress_workbooks.calculation.sections import Calculation
 
 
-def as_xlsx(report: Report, heading: str) -> bytes:
+def as_xlsx(report: Report, heading: str, lasting: Collection[Caution] = ()) -> bytes:
     """The whole report on one sheet. Every result is a plain value, and is flagged once an input changes."""
     inputs = Inputs(list_input(report.input), report)
     page = Calculation(report, heading, inputs)
     page.answer([table for table in report.tables if not table.detail][:1])
-    page.warnings()
+    page.warnings(lasting=lasting)
     page.figure()
     page.inputs()
     for table in report.tables:

@@ -144,7 +144,8 @@ class Inputs:
         self._puts.append(_Put(row, column, value, style, across))
         return Cell(entry, label, *(Ref(f"INDEX(input_{area},{row},{column})", value) for area in ("area", "record")))
 
-    def write(self, page: Page) -> None:
+    def write(self, page: Page) -> list[int]:
+        """Returns the last row of each section."""
         sheet, above = page.sheet, page.row - 1
         for row, column, value, style, across in self._puts:
             if across:
@@ -166,8 +167,10 @@ class Inputs:
             # Users' formulas read a choice by its key, so the cell holds that and only shows the words.
             for choice, words in entry.field.choices.items():
                 sheet.highlight(cells, f'{first}="{choice}"', Highlight(number_format=f';;;"{words}"'))
-        for start, end in zip(self._starts, [*self._starts[1:], self._row], strict=True):
-            sheet.keep_together(above + start, above + end - 1)
+        ends = [above + end - 1 for end in (*self._starts[1:], self._row)]
+        for start, end in zip(self._starts, ends, strict=True):
+            sheet.keep_together(above + start, end)
+        return ends
 
 
 def _name(entry: Entry) -> str:

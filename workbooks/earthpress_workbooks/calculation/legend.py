@@ -11,6 +11,9 @@ from typing import Any, NamedTuple
 MARK = "earthpress legend 1: "
 """Starts the hidden cell that holds the legend."""
 
+LASTING = "earthpress warning 1: "
+"""Starts the hidden cell beside a warning that a refreshed workbook keeps. Its code and its text follow."""
+
 MATCHED = 40
 """How much of a heading or a note is compared."""
 

@@ -15,7 +15,7 @@ from earthpress_workbooks.formula import Ref
 from earthpress_workbooks.sheet import Book, Ruler
 from earthpress_workbooks.styles import FONT, HEADER, INPUT_TEXT, LABEL, NOTE, TITLE, Style
 
-COLUMNS, TITLE_ROWS, ROW_HEIGHT = 11, 4, 12
+COLUMNS, TITLE_ROWS, ROW_HEIGHT = 11, 4, 11.25
 HELPERS = 2
 """Hidden columns for formulas that place the printed lines."""
 
@@ -61,7 +61,7 @@ class Page:
             sheet.put(row, column, getattr(given, key), INPUT_TEXT.showing("@"), across=right - column + 1)
             self.titles.append(Single(label, left, column, [key]))
         sheet.title_rows, ws.print_title_rows = TITLE_ROWS, f"1:{TITLE_ROWS}"
-        ws.page_margins = PageMargins(left=0.6, right=0.4, top=0.55, bottom=0.5, header=0.35, footer=0.3)
+        ws.page_margins = PageMargins(left=0.6, right=0.4, top=0.5, bottom=0.45, header=0.3, footer=0.25)
         # The page number stands at the head of the title block, since no cell can hold it.
         parts: Any = ws.HeaderFooter
         parts.oddHeader.right, parts.oddFooter.right = parts.oddFooter.right, parts.oddHeader.right

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import datetime
+import json
 import re
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from earthpress.declaration import ProblemType
-from earthpress.errors import EarthPressureError, shown
+from earthpress.errors import Caution, EarthPressureError, shown
 from earthpress.inputs import Field, describe
 from earthpress.problems import PROBLEMS
 from earthpress_tables.values import Fault, read_choice, read_flag
-from earthpress_workbooks.calculation.legend import FIRST_LEGEND, FIRST_MARK, MARK, MATCHED, Block, Legend
+from earthpress_workbooks.calculation.legend import FIRST_LEGEND, FIRST_MARK, LASTING, MARK, MATCHED, Block, Legend
 
 if TYPE_CHECKING:
     from earthpress_workbooks.schedule.grid import Grid
@@ -23,8 +24,23 @@ Tree = dict[str | int, Any]
 """An input under construction, in which a list is a mapping from its positions."""
 
 
-def read_calculation(grids: Sequence[Grid]) -> tuple[ProblemType, dict[str, Any]] | None:
-    """The problem and its input, which is not yet checked. None if no sheet is a calculation."""
+class Extras(NamedTuple):
+    """What a workbook holds beside its input, and keeps when it is refreshed."""
+
+    warnings: Sequence[Caution] = ()
+    """Those about where the input came from, such as a cell of a schedule that was not used."""
+    spare_layers: int = 0
+
+
+class Reading(NamedTuple):
+    problem: ProblemType
+    given: dict[str, Any]
+    """The input, which is not yet checked."""
+    extras: Extras
+
+
+def read_calculation(grids: Sequence[Grid]) -> Reading | None:
+    """None if no sheet is a calculation."""
     found = [(grid, legend) for grid in grids for legend in _legends(grid)]
     if not found:
         return None
@@ -42,9 +58,22 @@ def read_calculation(grids: Sequence[Grid]) -> tuple[ProblemType, dict[str, Any]
     try:
         for block in legend.blocks:
             reader.block(block)
-        return problem, _finished(reader.tree, reader.root)
+        extras = Extras(list(_lasting(grid, legend.column)), reader.empty_rows.get(("layers",), 0))
+        return Reading(problem, _finished(reader.tree, reader.root), extras)
     except (TypeError, AttributeError, KeyError, IndexError) as error:
         raise _altered(grid, "its hidden columns have been changed") from error
+
+
+def _lasting(grid: Grid, column: int) -> Iterator[Caution]:
+    """The warnings that last, but for those whose printed cells have been cleared."""
+    for row in grid.rows.values():
+        record = row[column].value if 1 in row and column in row else None
+        if isinstance(record, str) and record.startswith(LASTING):
+            try:
+                code, text = json.loads(record.removeprefix(LASTING))
+            except (ValueError, RecursionError):
+                raise _altered(grid, "its hidden columns have been changed") from None
+            yield Caution(str(code), str(text))
 
 
 def _altered(grid: Grid, how: str) -> EarthPressureError:
@@ -69,6 +98,7 @@ def _legends(grid: Grid) -> Iterator[Legend]:
 class _Reader:
     def __init__(self, grid: Grid, root: Field) -> None:
         self.grid, self.root, self.tree = grid, root, Tree()
+        self.empty_rows: dict[tuple[str | int, ...], int] = {}
         self._from = 0
         self._entries: dict[tuple[str | int, ...], Tree] = {}
         """Each entry of a list by the path that it was written with, for the lists within it."""
@@ -125,6 +155,7 @@ class _Reader:
                 _put(entry, path or [""], self._value(row, column, field.entry.find(tuple(path))))
             entries[len(entries)] = entry.get("", entry)
             self._entries.setdefault((*block.path, number - 1), entry)
+        self.empty_rows[tuple(block.path)] = len(rows) - 1 - len(entries)
         depth = max((n + 1 for n, step in enumerate(block.path) if isinstance(step, int)), default=0)
         holder = self._entries.get(tuple(block.path[:depth]), {}) if depth else self.tree
         _put(holder, block.path[depth:], entries or None)

@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+import functools
 import io
+import json
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import product
 from typing import Any
 
 from openpyxl.drawing.image import Image
 
+from earthpress.errors import Caution
+from earthpress.figures.scene import Scene
 from earthpress.keys import Key
-from earthpress.report import Report, Row, Table, Term, in_words
-from earthpress.units import UNITS, Kind, with_unit
+from earthpress.report import Report, Row, Step, Table, Term, in_words, rounded
+from earthpress.units import UNITS, Kind, System, with_unit
 from earthpress_workbooks import styles
 from earthpress_workbooks.calculation.inputs import CHANGED, Inputs
-from earthpress_workbooks.calculation.legend import MATCHED, Block, Legend
-from earthpress_workbooks.calculation.page import COLUMN_HEADER, ROW_HEIGHT, TITLE_ROWS, Page, unit_label
+from earthpress_workbooks.calculation.legend import LASTING, MATCHED, Block, Legend
+from earthpress_workbooks.calculation.page import COLUMN_HEADER, HELPERS, ROW_HEIGHT, TITLE_ROWS, Page, unit_label
+from earthpress_workbooks.calculation.setting import REMARKS, Line, Setting, place
 from earthpress_workbooks.calculation.wording import in_labels
 from earthpress_workbooks.formula import Ref, constant
 from earthpress_workbooks.sheet import Sheet, address, ems
@@ -35,8 +41,11 @@ FLAG = ALERT._replace(align="right", wrap=False)
 HEADLINE = PARAGRAPH._replace(size=11, bold=True)
 STEP_VALUE = TEXT._replace(align="right", shrink=True)
 STEP_UNIT = TEXT._replace(indent=1)
+_STEP, _STEP_HEADING = PARAGRAPH._replace(indent=1), PARAGRAPH._replace(bold=True)
 _ROW_LABEL = PARAGRAPH._replace(border="under")
 _REMARK = NOTE._replace(border="under", indent=1)
+_ASIDE = NOTE._replace(wrap=False)
+_LONGEST_WARNING = 2000
 _FAINT = "E3E6EA"
 _STRUCK = Highlight(styles.RED, struck=True)
 
@@ -53,8 +62,15 @@ class Calculation(Page):
         super().__init__(report.input, report.title, heading, inputs.width)
         self.report, self._heading, self._inputs = report, heading, inputs
         self.tables: dict[str, Written] = {}
-        self.last_printed = 0
-        """The last row of the print area, if that is not the last that was written."""
+        self.most_pages = 0
+        """If the calculation would print on more, its working is set close. 0 is no limit."""
+        self.dispensable: list[Collection[int]] = []
+        """Sets of rows that are hidden, in this order, if it is still too long."""
+        self.rows_of: dict[str, range] = {}
+        """The rows of each table that has a heading of its own."""
+        self._frame: tuple[int, int, float] | None = None
+        """The first and last row of a drawing that waits for the inputs, and its least height in inches."""
+        self._working_heading = 0
         self._stale: list[str] = []
         self._sum = 0.0
         """Of the plain results, all of which lie in the blocks that go stale."""
@@ -103,15 +119,22 @@ class Calculation(Page):
             self._stale.append(self._rows(first - 1, self.row - 1))
         self.paragraph(self.report.basis, PARAGRAPH)
 
-    def warnings(self, live: Ref | None = None) -> None:
-        """A warning may well outlast an edit, so it is never struck out. `live` gives those that follow edits."""
+    def warnings(self, live: Ref | None = None, lasting: Collection[Caution] = ()) -> None:
+        """A warning may well outlast an edit, so it is never struck out. `live` gives those that follow edits.
+
+        The `lasting` ones are about where the input came from. No later run could find them again, so a refreshed
+        workbook keeps them until someone clears their cells.
+        """
         sheet, first = self.sheet, self.row
         sheet.heading(first, "Warnings")
         follow = "Edited: grey warnings, and the check against curved slip surfaces and weak layers, need a fresh run"
         self.flag(first, follow if live else f"{_OUT_OF_DATE}, and the warnings need a fresh run", left=2)
         self.row += 1
         for warning in self.report.warnings:
-            self.paragraph(self.worded(warning.text(self.report.labels)), ALERT)
+            text = warning.text(self.report.labels)
+            if warning in lasting:
+                sheet.put(self.row, 1 + self.aside, LASTING + json.dumps([warning.code, text[:_LONGEST_WARNING]]))
+            self.paragraph(self.worded(text), ALERT._replace(locked=warning not in lasting))
         if self.report.warnings:
             sheet.highlight(self._rows(first + 1, self.row - 1), "inputs_changed", Highlight(styles.MUTED))
         if live or not self.report.warnings:
@@ -128,21 +151,36 @@ class Calculation(Page):
             self.row += 1
         sheet.keep_together(first, self.row - 1)
 
-    def figure(self) -> None:
+    def figure(self, least: float = FIGURE[1]) -> None:
+        """A compact drawing shrinks, to `least` inches at most, if that lets page 1 hold more of the inputs."""
         report, first = self.report, self.row
-        scene = report.draw_compact(*FIGURE) if report.draw_compact else report.draw() if report.draw else None
-        if scene is None:
+        if not (report.draw_compact or report.draw):
             return
+        self.flag(first, "OUT OF DATE: a drawing cannot follow edits, and this one shows the inputs as written", left=1)
+        if report.draw_compact and least < FIGURE[1]:
+            self.row += 1 + math.ceil(72 * FIGURE[1] / ROW_HEIGHT)
+            self._frame = first + 1, self.row - 1, least
+        elif scene := report.draw_compact(*FIGURE) if report.draw_compact else report.draw and report.draw():
+            self.row += 1 + math.ceil(self._picture(scene, first + 1) / ROW_HEIGHT)
+        self.sheet.keep_together(first, self.row - 1)
+
+    def _picture(self, scene: Scene, row: int) -> float:
+        """Returns its height in points."""
         picture = Image(io.BytesIO(scene.to_bytes("png")))
         scale = min(72 * FIGURE[0] / scene.width, 1)
         picture.width, picture.height = (round(side * scale * 96 / 72) for side in (scene.width, scene.height))
-        self.flag(first, "OUT OF DATE: a drawing cannot follow edits, and this one shows the inputs as written", left=1)
-        self.sheet.ws.add_image(picture, address(first + 1, 1))
-        self.row += 1 + math.ceil(scene.height * scale / ROW_HEIGHT)
-        self.sheet.keep_together(first, self.row - 1)
+        self.sheet.ws.add_image(picture, address(row, 1))
+        return scene.height * scale
 
     def inputs(self) -> None:
-        self._inputs.write(self)
+        sheet, ends = self.sheet, self._inputs.write(self)
+        if self._frame and self.report.draw_compact:
+            first, last, least = self._frame
+            excesses = (math.ceil((sheet.height_of(1, end) - sheet.page_height) / ROW_HEIGHT) for end in ends)
+            spare = last - first + 1 - math.ceil(72 * least / ROW_HEIGHT)
+            cut = max([0, *(rows for rows in excesses if rows <= spare)])
+            sheet.content.hidden.update(range(last - cut + 1, last + 1))
+            self._picture(self.report.draw_compact(FIGURE[0], min(sheet.height_of(first, last) / 72, FIGURE[1])), first)
 
     def notes(self, further: Sequence[str] = ()) -> None:
         if texts := [*self.report.notes, *further]:
@@ -155,13 +193,45 @@ class Calculation(Page):
         first, marks = self.row, {source: f"[{n}]" for n, source in enumerate(dict.fromkeys(filter(None, sources)), 1)}
         self.sheet.heading(first, "Working")
         if not live:
-            self.flag(first, _OUT_OF_DATE)
+            self.flag(first, _OUT_OF_DATE, left=7)
         self.row += 1
         cited = " ".join(f"{mark} {source}." for source, mark in marks.items())
-        for text in filter(None, (self.report.symbols, cited and f"{cited} Lines with no source are statics.")):
+        if text := f"{self.report.symbols} {cited and f'{cited} Lines with no source are statics.'}".strip():
             self.paragraph(text)
-        self.sheet.keep_together(first, self.row + 2)
+        self.sheet.keep_together(first, max(self.row - 1, first + 1))
+        self._working_heading = first
         return marks
+
+    def fit_working(self, rows: Callable[[Setting], Sequence[tuple[float, int]]]) -> Setting:
+        """The roomiest setting that keeps to `most_pages`, or else the shortest. Rows are hidden if they must be.
+
+        `rows` gives the height of each row that the working will take, and how many of the next rows stay with it.
+        """
+        if not self.most_pages:
+            return "apart"
+        sheet, spare = self.sheet, self.dispensable
+        shorter: tuple[Setting, ...] = ("close", "brief")
+        choices: list[tuple[Setting, int]] = [("apart", 0), *product(shorter, range(len(spare) + 1))]
+        unseen, pages = sheet.content.hidden, list[int]()
+
+        def hide(count: int) -> None:
+            sheet.content.hidden = unseen.union(*spare[:count])
+
+        for setting, count in choices:
+            hide(count)
+            below = rows(setting)
+            blocks = [(row, row + kept) for row, (_, kept) in enumerate(below, self.row) if kept]
+            pages.append(len(sheet.pages(self.row - 1, [height for height, _ in below], blocks).starts))
+            if pages[-1] <= self.most_pages:
+                break
+        setting, count = choices[pages.index(min(pages))]
+        hide(count)
+        if setting != "apart":
+            sheet.put(self._working_heading, 2, REMARKS[setting], _ASIDE, across=5)
+        if count:
+            remark = "Rows above are hidden to save a page. The working does not need them; unhide them to see them."
+            sheet.put(self._working_heading, self.helper + HELPERS, remark, _ASIDE)
+        return setting
 
     def steps(self) -> None:
         """Each line of the working, with its result beside it."""
@@ -169,20 +239,35 @@ class Calculation(Page):
         if not steps:
             return
         marks, first = self.begin_working((step.source for step in steps), live=False), self.row
-        for step in steps:
-            text = " = ".join(filter(None, (step.symbol, step.equation, step.arithmetic)))
-            look = PARAGRAPH._replace(indent=1) if step.symbol else PARAGRAPH._replace(bold=True)
-            unit = "" if step.value is None else UNITS[system][_beside(step.unit)].label
-            beside = f"{unit} {marks.get(step.source, '')}".strip()
-            if ems(beside) > _UNIT_EMS and step.source:
-                text, beside = f"{text} {marks[step.source]}", unit
-            sheet.put(self.row, 1, text, look, across=self.width - 2)
-            if step.value is not None:
-                shown = number_format(step.unit, system).replace("#,##", "")
-                self._number(self.width - 1, step.value, STEP_VALUE.showing(shown))
-            sheet.put(self.row, self.width, beside, STEP_UNIT)
-            # A heading stays with the line below it.
-            sheet.keep_together(self.row, self.row + 2 * (not step.symbol))
+        lines = [as_line(step, system, marks.get(step.source, "")) for step in steps]
+
+        def height(text: str, look: Style, setting: Setting) -> float:
+            return sheet.wrapped_height(1, self.width - 2 * (setting == "apart"), text, look)
+
+        @functools.cache
+        def rows(setting: Setting) -> list[tuple[Step, str, str, Style]]:
+            found: list[tuple[Step, str, str, Style]] = []
+            placed = place(lines, setting, lambda text: height(text, _STEP, setting) <= ROW_HEIGHT)
+            for step, (text, _, tail, joins) in zip(steps, placed, strict=True):
+                unit = "" if step.value is None else UNITS[system][_beside(step.unit)].label
+                text, beside = text + tail, f"{unit} {marks.get(step.source, '')}".strip()
+                if step.source and (ems(beside) > _UNIT_EMS if setting == "apart" else step.value is None):
+                    text, beside = f"{text} {marks[step.source]}", unit
+                found[len(found) - joins :] = [(step, text, beside, _STEP if step.symbol else _STEP_HEADING)]
+            return found
+
+        # A heading stays with the line below it.
+        setting = self.fit_working(
+            lambda how: [(height(text, look, how), not step.symbol) for step, text, _, look in rows(how)]
+        )
+        for step, text, beside, look in rows(setting):
+            sheet.put(self.row, 1, text, look, across=self.width - 2 * (setting == "apart"))
+            if setting == "apart":
+                if step.value is not None:
+                    shown = number_format(step.unit, system).replace("#,##", "")
+                    self._number(self.width - 1, step.value, STEP_VALUE.showing(shown))
+                sheet.put(self.row, self.width, beside, STEP_UNIT)
+            sheet.keep_together(self.row, self.row + (not step.symbol))
             self.row += 1
         self._stale.append(self._rows(first, self.row - 1))
         self.rule_steps(first)
@@ -200,8 +285,10 @@ class Calculation(Page):
         """
         if not table.rows:
             return []
+        first = self.row
         with self.section(table.title, _is_live(table)):
             self._table(table)
+        self.rows_of[table.name] = range(first, self.row)
         return self.tables[table.name]
 
     def _table(self, table: Table) -> None:
@@ -308,7 +395,7 @@ class Calculation(Page):
             sheet.highlight(" ".join(self._stale), "OR(inputs_changed,tampered)", _STRUCK)
         if fault:
             sheet.highlight(" ".join(self._rows(*rows) for rows in self._guarded), "tampered", _STRUCK)
-        sheet.ws.print_area = self._rows(1, self.last_printed or self.row - 1)
+        sheet.ws.print_area = self._rows(1, sheet.last_printed or self.row - 1)
         sheet.protect()
         sheet.ws.protection.insertRows = False
         return self.book.save()
@@ -330,6 +417,14 @@ class Calculation(Page):
         if self._stale and math.isfinite(self._sum):
             counts.append(f"(ABS(SUM({','.join(self._stale)})-({self._sum:.14G}))>{1e-6 + 1e-12 * abs(self._sum):.1E})")
         return f"IFERROR({'+'.join(counts) or 0}>0,TRUE)"
+
+
+def as_line(step: Step, system: System, mark: str) -> Line:
+    if step.value is None:
+        return Line(step.symbol, step.equation, step.arithmetic)
+    label, places = UNITS[system][step.unit]
+    value = f"{rounded(step.value * (100 if step.unit == 'percent' else 1), places):z.{places}f}"
+    return Line(step.symbol, step.equation, step.arithmetic, " ".join(filter(None, (value, label, mark))))
 
 
 def _is_live(table: Table) -> bool:

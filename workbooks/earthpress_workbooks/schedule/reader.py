@@ -68,8 +68,9 @@ def read_schedule(
     grids = read_sheets(data, encoding, lambda texts: max(len(each.known(texts)) for _, each in choices))
     candidates = [_named(grids, sheet)] if sheet is not None else _not_set_aside(grids, renaming) or grids
     if calculation := read_calculation(candidates):
-        kind, given = calculation
-        return Schedule([WorkbookEntry(kind.input, given)], [], "", kind)
+        entry = WorkbookEntry(calculation.problem.input, calculation.given)
+        entry.warnings += calculation.extras.warnings
+        return Schedule([entry], [], "", calculation.problem)
     kind, vocabulary = choices[_recognise(candidates, [each for _, each in choices])]
     sheet_read = finding.choose(candidates, vocabulary)
     sheet_read.read_rest()

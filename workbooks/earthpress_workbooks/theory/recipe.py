@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -59,9 +59,21 @@ class Recipe:
                 found[name] = self.terms[name]
         return found
 
-    def written_out(self, text: str, known: Iterable[str] = ()) -> str:
+    def written_out(self, text: str, known: Container[str] = ()) -> str:
         """`text` with every term replaced by its formula, but for the `known` ones that have a cell."""
-        return _written_out(self, text, frozenset(known).intersection(self.terms))
+        needed = _terms_behind(self, text)
+        return _written_out(self, text, frozenset([name for name in needed if name in known])) if needed else text
+
+
+@functools.lru_cache(maxsize=2048)
+def _terms_behind(recipe: Recipe, text: str) -> frozenset[str]:
+    """Those that `text` names, and those that they name in turn. A term may name itself, to mean its own cell."""
+    found, waiting = set[str](), [text]
+    while waiting:
+        fresh = recipe.terms.keys() & set(names_in(waiting.pop())) - found
+        found |= fresh
+        waiting += map(recipe.terms.__getitem__, fresh)
+    return frozenset(found)
 
 
 @functools.lru_cache(maxsize=2048)

@@ -8,6 +8,7 @@ from typing import Any
 
 from earthpress.inputs import labels
 from earthpress.wall import Comparison, Wall, WallResult, analyse_wall, compare_methods, parse_wall
+from earthpress.wall.advice import by_method
 from earthpress.wall.auto import chosen_wall
 from earthpress_workbooks.wall import layout
 from earthpress_workbooks.wall.terms import unknown
@@ -33,12 +34,12 @@ def wall_workbook(
     comparison = comparison or compare_methods(wall)
     if analysis.wall != wall or comparison.wall.model_copy(update={"method": wall.method}) != wall:
         raise ValueError("The analysis and the comparison must be those of this wall.")
-    if wall.method == "auto" and analysis.method in LIVE_METHODS:
-        # Formulas cannot choose a method again when a cell changes, so the sheet is that of the chosen one.
-        wall = chosen_wall(analysis)
-        analysis, comparison = replace(analysis, input=wall), replace(comparison, input=wall)
-    if wall.method not in LIVE_METHODS:
+    if wall.method == "auto":
+        comparison = replace(comparison, input=by_method(wall, analysis.method))
+    if analysis.method not in LIVE_METHODS:
         reason = "This sheet holds no formulas, since the method is numerical."
+    elif wall.method == "auto" and not _only_smoother(wall, chosen_wall(analysis)):
+        reason = "This sheet holds no formulas, since the wall had to be changed to suit a method."
     elif path := unknown(wall):
         reason = f"{labels(type(wall))(path)}: the sheet has no formulas for this."
     elif len(wall.layers) + spare_layers > MAX_LIVE_LAYERS or len(wall.loads) > MAX_LIVE_LOADS:
@@ -48,3 +49,9 @@ def wall_workbook(
     else:
         reason = "This diagram has a shape that the sheet's formulas cannot follow."
     return layout.computed(analysis, comparison, reason)
+
+
+def _only_smoother(given: Wall, chosen: Wall) -> bool:
+    """Whether method auto changed nothing but the back's friction and adhesion, which formulas can leave out."""
+    beside_them: Any = {"method": True, "layers": {"__all__": {"delta", "adhesion"}}}
+    return given.model_dump(exclude=beside_them) == chosen.model_dump(exclude=beside_them)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -9,6 +10,8 @@ from typing import Any
 from earthpress.report import Report, Table
 from earthpress.units import UNITS, with_unit
 from earthpress.wall import Comparison, WallResult
+from earthpress.wall.auto import chosen_wall
+from earthpress.wall.model import METHOD_NAMES
 from earthpress.wall.problem import WALL
 from earthpress.wall.working.order import set_out
 from earthpress_workbooks.calculation.inputs import Inputs
@@ -16,12 +19,19 @@ from earthpress_workbooks.calculation.listing import list_input
 from earthpress_workbooks.calculation.page import HELPERS
 from earthpress_workbooks.calculation.sections import FLAG, HEADLINE, Calculation, Written
 from earthpress_workbooks.charts import Line, place, ready_depth_chart
-from earthpress_workbooks.formula import Ref, resolve
+from earthpress_workbooks.formula import Ref, constant, resolve
 from earthpress_workbooks.sheet import pinned, span
 from earthpress_workbooks.styles import RED, SECTION, TEXT, Highlight
-from earthpress_workbooks.wall.lines import Lines
+from earthpress_workbooks.wall.lines import DISAGREEING, Lines
 from earthpress_workbooks.wall.model import model_of
-from earthpress_workbooks.wall.results import compared, live_pressures, result_tables, unprinted
+from earthpress_workbooks.wall.results import (
+    CURVE_ROWS,
+    FEWEST_CURVE_ROWS,
+    compared,
+    live_pressures,
+    result_tables,
+    unprinted,
+)
 from earthpress_workbooks.wall.table import Scope, column_of
 from earthpress_workbooks.wall.terms import EDITABLE, LAYER_KEYS, TERMS
 from earthpress_workbooks.wall.working import COMPONENTS, Formulas, write_working
@@ -29,9 +39,20 @@ from earthpress_workbooks.wall.working import COMPONENTS, Formulas, write_workin
 SPARE_LINES, LINES_PER_LAYER, SPARE_PRESSURES = 30, 20, 2
 """Rows that wait for edits: of the working, more of it for each empty layer, and unhidden ones of the pressures."""
 
+MOST_LAYERS_SET_CLOSE = 12
+"""Up to this many, a wall has 2 pages and one more for every two layers. With more, recalculation would be slow."""
+
+SHORTEST_FIGURE = 2.6
+"""In inches."""
+
 # Users' own formulas rely on these names, and on the order of the columns in `layers` and `loads`.
 _NAMES = {"theta": "ground_slope"}
 _COLUMNS = {"layers": LAYER_KEYS, "loads": ("x", "width", "pressure", "force")}
+
+_DISPENSABLE = ("wedge_forces", "details", "comparison")
+"""Tables that a checker can do without."""
+
+_CHOICE = "{} was chosen for the inputs as written. These may call for another method, which needs a fresh run. "
 
 _UNSEEN = Highlight(rule="FFFFFF", number_format=";;;")
 
@@ -41,10 +62,11 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
     report = analysis.report()
     inputs = _inputs(analysis, report, spare_layers, is_live=True)
     page = Calculation(report, WALL.title, inputs)
-    formulas = write_working(page.book, analysis.wall, inputs)
+    wall = chosen_wall(analysis) if analysis.wall.method == "auto" else analysis.wall
+    formulas = write_working(page.book, wall, inputs, smooth=wall.layers != analysis.wall.layers)
     if not formulas.agree_with(analysis):
         return None
-    model = model_of(analysis.wall, formulas)
+    model = model_of(wall, formulas)
     lines = Lines(formulas.working)
     totals = set_out(model, lines)
     if not lines.sound:
@@ -54,9 +76,11 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
         formulas.scope | {"changed": Ref("inputs_changed", False)},
     )
     pressures = tables.pop("pressures")
-    warning = resolve('IF(AND(changed,fault=""),caution,"")', scope | {"caution": formulas.caution})
-    thrust = _front(page, tables, comparison, warning)
-    _headline(page, thrust)
+    chosen = METHOD_NAMES[wall.method] if analysis.wall.method == "auto" and wall.state != "at_rest" else ""
+    scope |= {"caution": formulas.caution, "choice": constant(chosen and _CHOICE.format(chosen))}
+    warning = resolve('IF(AND(changed,fault=""),choice&caution,"")', scope)
+    thrust = _front(page, analysis, tables, comparison, warning)
+    _headline(page, thrust, chosen)
     flag_row, hidden = page.row, _live_pressures(page, pressures, formulas, SPARE_PRESSURES * (1 + spare_layers))
     page.notes()
     overflow = lines.print(page, SPARE_LINES + LINES_PER_LAYER * spare_layers)
@@ -64,7 +88,7 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
     text = f'IF(IFERROR(OR({hidden.text},{overflow.text}),FALSE),"{words}","")'
     page.name("print_warning", page.sheet.formula(flag_row, 4, text, "", FLAG, across=page.width - 3))
     machinery = formulas.working.sheet
-    doubts = [lines.close(), *_disagreements(analysis, thrust, {n: machinery.outside(totals[n]) for n in COMPONENTS})]
+    doubts = [DISAGREEING, *_disagreements(analysis, thrust, {n: machinery.outside(totals[n]) for n in COMPONENTS})]
     return page.finish(formulas.fault, machinery, doubts)
 
 
@@ -73,14 +97,15 @@ def computed(analysis: WallResult, comparison: Comparison, reason: str) -> bytes
     page = Calculation(report, WALL.title, _inputs(analysis, report, 0, is_live=False))
     tables = result_tables(report, analysis, None)
     pressures = tables.pop("pressures")
-    _front(page, tables, comparison, None)
+    _front(page, analysis, tables, comparison, None)
     for row in page.tables["thrust"][:-1]:
         # A cause with no thrust keeps its place in `thrusts`, and does not print.
         if not (row["resultant"].value or row["moment"].value):
             page.sheet.content.hidden.add(int(row["cause"].text[1:]))
-    if hidden := unprinted(pressures.rows):
+    if hidden := unprinted(pressures.rows, CURVE_ROWS):
         pressures = replace(pressures, note="Hidden rows hold the depths between these.")
         page.sheet.content.hidden.update(page.row + 2 + index for index in hidden)
+        page.dispensable.append([page.row + 2 + index for index in unprinted(pressures.rows, FEWEST_CURVE_ROWS)])
     page.table(pressures)
     page.notes([reason])
     page.steps()
@@ -101,25 +126,33 @@ def _inputs(analysis: WallResult, report: Report, spare_layers: int, is_live: bo
     return Inputs(listing, report, EDITABLE if is_live else None, _NAMES)
 
 
-def _front(page: Calculation, tables: dict[str, Table], comparison: Comparison, warning: Ref | None) -> Scope:
+def _front(
+    page: Calculation, analysis: WallResult, tables: dict[str, Table], comparison: Comparison, warning: Ref | None
+) -> Scope:
     """All that stands above the pressures. Returns the cells of the total thrust."""
+    if (layers := len(analysis.wall.layers)) <= MOST_LAYERS_SET_CLOSE:
+        page.most_pages = 2 + math.ceil(max(layers, 2) / 2)
     answers = [table for table in tables.values() if not table.detail]
     page.answer(answers, live=warning is not None)
     thrusts = page.tables["thrust"]
     page.name("thrusts", span([thrusts[0]["horizontal"], Ref([*thrusts[-1].values()][-1].text, None)]))
-    page.warnings(warning)
-    page.figure()
+    page.warnings(warning, analysis.source_warnings)
+    page.figure(least=SHORTEST_FIGURE)
     page.inputs()
     for table in (compared(comparison), *(table for table in tables.values() if table.detail)):
         page.table(table)
+    page.dispensable += (page.rows_of[name] for name in _DISPENSABLE if name in page.rows_of)
     return thrusts[-1]
 
 
-def _headline(page: Calculation, thrust: Scope) -> None:
+def _headline(page: Calculation, thrust: Scope, chosen: str) -> None:
+    """`chosen` names the method that auto chose, if it had a choice."""
     (force, force_places), (length, places) = (UNITS[page.report.units][kind] for kind in ("force/length", "length"))
     across, height = thrust["horizontal"].text, thrust["height"].text
     where = f'IF(ISNUMBER({height}),", "&FIXED({height},{places},TRUE)&" {length} above the base","")'
     answer = f'"Horizontal thrust "&FIXED({across},{force_places},TRUE)&" {force}"&{where}&"."'
+    if chosen:
+        answer += f'&IF(inputs_changed," By {chosen}; the choice needs a fresh run.","")'
     text = f'IF(status="",{answer},"No answer: see the red message above.")'
     cell = page.sheet.formula(page.headline_row, 1, text, page.report.headline, HEADLINE, across=page.width)
     page.sheet.highlight(cell.text, 'status<>""', Highlight(RED))

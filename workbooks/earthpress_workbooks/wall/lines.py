@@ -3,6 +3,9 @@
 Every line that an edit could call for has a row on the hidden sheet, which is empty while the line does not apply.
 The printed rows look up those that do, in order, so that they leave no gaps. Each line also does its own arithmetic,
 and gives #N/A if the value beside it disagrees.
+
+Unless the lines are set apart, the formulas do what `calculation.setting.place` does. A line that does not apply
+then repeats the one before it, so that the next can join it.
 """
 
 from __future__ import annotations
@@ -10,49 +13,65 @@ from __future__ import annotations
 import ast
 import functools
 import re
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-from earthpress.report import rounded
 from earthpress.report.forms import AGREES, PLUS, Form, Name, Operand, Parts, as_symbols, evaluate
 from earthpress.units import UNITS, System
 from earthpress_workbooks.calculation.page import ROW_HEIGHT
-from earthpress_workbooks.calculation.sections import STEP_UNIT, STEP_VALUE, Calculation
+from earthpress_workbooks.calculation.sections import STEP_UNIT, STEP_VALUE, Calculation, as_line
+from earthpress_workbooks.calculation.setting import BETWEEN, Line, Placed, Setting, is_bare, place
 from earthpress_workbooks.formula import Ref
 from earthpress_workbooks.sheet import address
 from earthpress_workbooks.styles import TEXT, Highlight
 from earthpress_workbooks.wall.table import Scope, Working
 
-ROW, HALF, LONGEST = 105, 85, 180
-"""In characters: what one printed row holds, where longer numbers break, and beyond which they are left out."""
+ROW, WIDE_ROW = 105, 124
+"""The characters that a printed row holds: beside a column of results, and across the page."""
 
 _INDENT, _RUN_ON = " " * 3, " " * 9
-_START, _VALUE, _TEXT, _NUMBERS, _RESULT = range(1, 6)
-_NAMES = {
-    _START: "line_start",
-    _VALUE: "line_value",
-    _TEXT: "line_text",
-    _NUMBERS: "line_numbers",
-    _RESULT: "line_result",
-}
+_LONGEST_WORD = 11
+"""Numbers that run on are broken at the first space within this many characters of the row's end."""
+
+_COLUMNS = ("Value, or check", "Text", "Tail", "Numbers", "Rows so far", "Rows above", "Equation", "Head", "Joins")
+_VALUE, _TEXT, _TAIL, _NUMBERS, _END, _START, _EQUATION, _HEAD, _JOINS = range(1, len(_COLUMNS) + 1)
+_RESULT = _START
+"""Lines that are set apart have their results there, and need no more columns."""
 
 
-class _Shown(NamedTuple):
-    """A line that applies as the workbook is written."""
+class _Entry(NamedTuple):
+    """A row of the hidden sheet. `line` is None unless it applies as the workbook is written."""
 
-    position: int
-    text: str
-    numbers: str
-    result: str
+    live: _Live | None
+    cells: list[str]
+    """What the fields of its formulas stand for."""
+    line: Line | None
+    numbers: str = ""
+    """With their equals sign, and even if they are one number, which does not print."""
 
-    @property
-    def rows(self) -> list[str]:
-        text, numbers = self.text, self.numbers
-        if len(text + numbers) <= ROW or len(numbers) > LONGEST:
-            return [text + numbers * (" " in numbers[3:] and len(numbers) <= LONGEST)]
-        if len(numbers) <= ROW - len(_RUN_ON):
-            return [text, _RUN_ON + numbers]
-        cut = (numbers + " ").index(" ", HALF - 1)
-        return [text, _RUN_ON + numbers[:cut], _RUN_ON + numbers[cut:]]
+
+def _part(row: int) -> int:
+    """After how many characters the numbers that run on are broken."""
+    return row - len(_RUN_ON) - _LONGEST_WORD
+
+
+def _rows(text: str, tail: str, row: int) -> list[str]:
+    """A line as it prints, on rows of so many characters."""
+    if len(text + tail) <= row or not tail:
+        return [text + tail]
+    more = max(len(tail) - _LONGEST_WORD - 1, 0) // _part(row)
+    cuts = [0, *(f"{tail} ".index(" ", _part(row) * n - 1) for n in range(1, more + 1)), len(tail)]
+    return [text, *(_RUN_ON + tail[start:end] for start, end in pairwise(cuts))]
+
+
+def _count(row: int) -> str:
+    """A formula for the number of those rows."""
+    several = f"2+INT(MAX(LEN(C{{row}})-{_LONGEST_WORD + 1},0)/{_part(row)})"
+    return f'IF(OR(LEN(B{{row}}&C{{row}})<={row},C{{row}}=""),1,{several})'
+
+
+def _width(setting: Setting) -> int:
+    return ROW if setting == "apart" else WIDE_ROW
 
 
 class _Numbers(dict[str, Any]):
@@ -65,131 +84,215 @@ class _Numbers(dict[str, Any]):
         return self.scope[name].value
 
 
-@functools.lru_cache(maxsize=4096)
-def _fields(text: str) -> tuple[list[str], str]:
-    """The names in a formula, and the formula with a position in place of each."""
-    names = list(dict.fromkeys(re.findall(r"\{(\w+)\}", text)))
-    return names, text.format_map({name: f"{{{position}}}" for position, name in enumerate(names)})
-
-
 class Lines:
     """A `Writer` of lines onto the hidden sheet. `sound` is false if one of them disagrees as it is written."""
 
     def __init__(self, working: Working) -> None:
         self.working, self.sheet, self.units = working, working.sheet, working.units
-        columns = ("Rows above", "Value, or check", "Equation", "Numbers", "Result")
-        about = "Every line that an edit could call for. The calculation prints those that are not empty."
-        self.first = self.row = working.table(
-            "Lines", about, {title: (title, "count") for title in columns}, 0
-        ).first_row
+        about = "Every line that an edit could call for. The calculation prints those that apply."
+        self.first = working.table("Lines", about, {title: (title, "count") for title in _COLUMNS}, 0).first_row
+        """The row above the first line."""
         self.sources: dict[str, str] = {}
-        self.sound, self._shown, self._printed = True, list[_Shown](), 0
-        self.sheet.put(self.row, _START, 0)
+        self.sound, self._entries = True, list[_Entry]()
 
-    def _formula(self, column: int, text: str, cells: Scope, value: Any) -> Ref:
-        names, fields = _fields(text)
-        formula = fields.format(*[self.working.local(cells[name].text) for name in names])
-        return self.sheet.formula(self.row, column, formula, value, TEXT)
-
-    def _next_row(self, rows: int) -> None:
-        start, text, numbers = (address(self.row, column) for column in (_START, _TEXT, _NUMBERS))
-        self.row, self._printed = self.row + 1, self._printed + rows
-        several = f"IF(LEN({numbers})>{ROW - len(_RUN_ON)},3,2)"
-        one = f"OR(LEN({text}&{numbers})<={ROW},LEN({numbers})>{LONGEST})"
-        self.sheet.formula(self.row, _START, f'{start}+IF({text}="",0,IF({one},1,{several}))', self._printed, TEXT)
+    def _cells(self, names: tuple[str, ...], values: Scope) -> list[str]:
+        return self.working.local("\n".join([values[name].text for name in names])).split("\n")
 
     def value(self, expression: str, values: Scope) -> Ref:
+        names, (text,) = _numbered(f"IF({_in_cells(expression)},TRUE,FALSE)")
+        self._entries.append(_Entry(None, [], None))
         value = bool(evaluate(expression, _Numbers(values)))
-        cell = self._formula(_VALUE, f"IF({_in_cells(expression)},TRUE,FALSE)", values, value)
-        self._next_row(0)
-        return cell
+        return self.sheet.formula(self._last, _VALUE, text.format(*self._cells(names, values)), value, TEXT)
+
+    @property
+    def _last(self) -> int:
+        return self.first + len(self._entries)
 
     def line(self, form: Form, values: Scope) -> None:
-        numbers, given = _Numbers(values), form.name in values
+        numbers, given, row = _Numbers(values), form.name in values, self._last + 1
         mark = self.sources.setdefault(form.source, f"[{len(self.sources) + 1}]") if form.source else ""
-        live = _live(form, self.units, given, mark)
+        live, line, written = _live(form, self.units, given, mark), None, ""
+        own: Any = True
         if form.name and not given:
-            value = form.value(numbers)
-            values[form.name] = self._formula(_VALUE, live.value, values, value if value == value else 0)
-        text = working = result = ""
-        agrees = True
+            own = form.value(numbers)
+            own = own if own == own else 0
+            values[form.name] = Ref(address(row, _VALUE), own)
         if evaluate(form.when, numbers):
             step = form.step(numbers, self.units)
-            text = step.equation
-            if step.value is not None:
-                text, working = f"{_INDENT}{step.symbol} = {step.equation}", step.numbers and f" = {step.numbers}"
-                places = UNITS[self.units][step.unit].decimals
-                result = f"{rounded(step.value, places):z.{places}f}{live.unit}"
-                agrees = step.equation != form.words or not form.text
-            self._shown.append(_Shown(self.row - self.first + 1, text, working, result))
-        if given and form.text:
-            self.sound &= agrees or not form.general
-            self._formula(_VALUE, live.value, values, agrees)
-        here = values if form.general else values | {"agrees": Ref(address(self.row, _VALUE), None)}
-        self._formula(_TEXT, live.text, here, text)
-        if form.name:
-            self._formula(_NUMBERS, live.numbers, here, working)
-            self._formula(_RESULT, live.result, values, result)
-        self._next_row(len(self._shown[-1].rows) if text else 0)
+            line = as_line(step, self.units, mark)._replace(numbers=step.numbers * (" " in step.numbers))
+            written = step.numbers and f" = {step.numbers}"
+            if given and form.text:
+                own = step.equation != form.words
+                self.sound &= own or not form.general
+        cells = self._cells(live.names, values if form.general else values | {"agrees": Ref(address(row, _VALUE), own)})
+        if live.value:
+            self.sheet.formula(row, _VALUE, live.value.format(*cells), own, TEXT)
+        self._entries.append(_Entry(live, cells, line, written))
 
-    def close(self) -> str:
-        """Name the columns. Returns a formula that counts the lines that disagree."""
-        for column, name in _NAMES.items():
-            self.sheet.name(name, Ref(f"{address(self.first, column)}:{address(self.row, column)}", None))
-        return "SUMPRODUCT(1*ISERROR(line_value))"
+    def _placed(self, setting: Setting) -> list[Placed]:
+        """One for each line that applies."""
+        lines = [entry.line for entry in self._entries if entry.line]
+        placed = place(lines, setting, lambda text: len(_INDENT + text) <= WIDE_ROW)
+        return [
+            Placed(_INDENT * bool(line.result) + text, head, tail, joins)
+            for line, (text, head, tail, joins) in zip(lines, placed, strict=True)
+        ]
+
+    def _printed(self, setting: Setting) -> list[tuple[int, int, str, str]]:
+        """For each row: the position of its line, the rows of that line that follow it, its text and its result."""
+        rows: list[tuple[int, int, str, str]] = []
+        shown = [(position, entry.line.result) for position, entry in enumerate(self._entries, 1) if entry.line]
+        following = [position for position, _ in shown[1:]] + [len(self._entries) + 1]
+        for (position, result), after, placed in zip(shown, following, self._placed(setting), strict=True):
+            parts = _rows(placed.text, placed.tail, _width(setting))
+            found = position if setting == "apart" else after - 1
+            rows[len(rows) - placed.joins :] = [
+                (found, len(parts) - n, part, result) for n, part in enumerate(parts, 1)
+            ]
+        return rows
+
+    def _write_apart(self) -> None:
+        places, write, end = iter(self._placed("apart")), self.sheet.formula, 0
+        for row, (live, cells, line, numbers) in enumerate(self._entries, self.first + 1):
+            text, _, tail, _ = next(places) if line else _NOT_SHOWN
+            end += len(_rows(text, tail, ROW)) if line else 0
+            if live:
+                write(row, _TEXT, live.text.format(*cells), text, TEXT)
+            if live and live.result:
+                write(row, _NUMBERS, live.numbers.format(*cells), numbers, TEXT)
+                write(row, _TAIL, _ARITHMETIC.format(row=row), tail, TEXT)
+                write(row, _RESULT, live.result.format(*cells), line.result if line else "", TEXT)
+            write(row, _END, _APART.format(row=row, above=row - 1), end, TEXT)
+
+    def _write_close(self, setting: Setting) -> None:
+        places, text, tail, start, end = iter(self._placed(setting)), "", "", 0, 0
+        for row, (live, cells, line, numbers) in enumerate(self._entries, self.first + 1):
+            joins, head, equation = False, "", ""
+            if line:
+                text, head, tail, joins = next(places)
+                start = start if joins else end
+                end, equation = start + len(_rows(text, tail, WIDE_ROW)), line.equation if line.result else ""
+            formulas = _close(live, setting).format(*cells, row=row, above=row - 1, first=self.first).split("\n")
+            values = text, tail, numbers, end, start, equation, head, joins
+            for column, (formula, value) in enumerate(zip(formulas, values, strict=True), _TEXT):
+                self.sheet.formula(row, column, formula, value, TEXT)
+
+    def _write(self, setting: Setting) -> None:
+        """The formulas that word the lines, and the names by which the printed rows find them."""
+        self.sheet.put(self.first, _END, 0)
+        self.sheet.put(self.first, _START, 0)
+        if setting == "apart":
+            self._write_apart()
+        else:
+            self._write_close(setting)
+        first, last = self.first + 1, self._last
+        columns = {"value": _VALUE, "text": _TEXT, "tail": _TAIL, "end": _END}
+        columns |= {"result": _RESULT} if setting == "apart" else {}
+        ranges = {name: f"{address(first, column)}:{address(last, column)}" for name, column in columns.items()}
+        starts = (first - 1, last - 1, _END) if setting == "apart" else (first, last, _START)
+        ranges["start"] = ":".join(address(row, starts[2]) for row in starts[:2])
+        for name, cells in ranges.items():
+            self.sheet.name(f"line_{name}", Ref(cells, None))
 
     def print(self, page: Calculation, spare: int) -> Ref:
         """Write the working with `spare` more rows. Returns a formula: whether an edit needs more than will print."""
-        sheet, helper = page.sheet, page.helper
+        sheet, helper, printed = page.sheet, page.helper, functools.cache(self._printed)
         page.begin_working(self.sources, live=True)
-        rows = [
-            (line.position, len(line.rows) - index, text, line.result)
-            for line in self._shown
-            for index, text in enumerate(line.rows, 1)
-        ]
-        first, count = page.row, f"MAX({_NAMES[_START]})"
+        setting = page.fit_working(lambda how: [(ROW_HEIGHT, _kept(*row[1:3])) for row in printed(how)])
+        self._write(setting)
+        first, rows = page.row, printed(setting)
+        shown, across = _shown(_part(_width(setting))), page.width - 2 * (setting == "apart")
         for number, (position, left, text, result) in enumerate([*rows, *[(0, 0, "", "")] * spare], 1):
             row, line, more = page.row, address(page.row, helper), address(page.row, helper + 1)
-            place = f'IF(fault<>"",0,IF({number}>{count},0,MATCH({number - 1},line_start,1)))'
-            sheet.formula(row, helper, place, position, TEXT)
-            sheet.formula(row, helper + 1, f"IF({line}=0,0,INDEX(line_start,{line}+1)-{number})", left, TEXT)
-            sheet.formula(row, 1, _PRINTED.format(line=line, more=more, above=number - 1), text, TEXT, page.width - 2)
-            value, _, unit = ("" if left else result).partition(" ")
-            last = f'IF(OR({line}=0,{more}>0),"",'
-            whole = f'INDEX(line_result,{line})&" "'
-            sheet.formula(row, page.width - 1, f'{last}LEFT({whole},FIND(" ",{whole})-1))', value, STEP_VALUE)
-            sheet.formula(row, page.width, f'{last}TRIM(MID({whole},FIND(" ",{whole}),20)))', unit, STEP_UNIT)
+            found = f'IF(fault<>"",0,IF({number}>MAX(line_end),0,MATCH({number - 1},line_start,1)))'
+            sheet.formula(row, helper, found, position, TEXT)
+            sheet.formula(row, helper + 1, f"IF({line}=0,0,INDEX(line_end,{line})-{number})", left, TEXT)
+            sheet.formula(row, 1, shown.format(line=line, more=more, above=number - 1), text, TEXT, across)
+            if setting == "apart":
+                value, _, unit = ("" if left else result).partition(" ")
+                last = f'IF(OR({line}=0,{more}>0),"",'
+                whole = f'INDEX(line_result,{line})&" "'
+                sheet.formula(row, across + 1, f'{last}LEFT({whole},FIND(" ",{whole})-1))', value, STEP_VALUE)
+                sheet.formula(row, across + 2, f'{last}TRIM(MID({whole},FIND(" ",{whole}),20)))', unit, STEP_UNIT)
             if number <= len(rows):
-                sheet.keep_together(row, row + 2 * (not text.startswith(" ")) + left)
+                sheet.keep_together(row, row + _kept(left, text))
             page.row += 1
         last_needed = first + len(rows) - 1
-        page.last_printed = min(last_needed + int(sheet.room_below(last_needed) // ROW_HEIGHT), page.row - 1)
+        sheet.last_printed = min(last_needed + int(sheet.pages(last_needed).room // ROW_HEIGHT), page.row - 1)
         page.guard(first, page.row - 1)
         page.rule_steps(first)
         sheet.highlight(
             f"A{first}:{address(page.row - 1, page.width)}", f'LEFT($A{first},1)<>" "', Highlight(bold=True)
         )
-        return Ref(f"{count}>{page.last_printed - first + 1}", False)
+        return Ref(f"MAX(line_end)>{sheet.last_printed - first + 1}", False)
 
 
-_ITS_NUMBERS = "INDEX(line_numbers,{line})"
-_CUT = f'FIND(" ",{_ITS_NUMBERS}&" ",{HALF})'
-_PRINTED = (
-    'IF({line}=0,"",IF(INDEX(line_start,{line})={above},INDEX(line_text,{line})&'
-    f'IF(AND({{more}}=0,ISNUMBER(FIND(" ",{_ITS_NUMBERS},4)),LEN({_ITS_NUMBERS})<={LONGEST}),{_ITS_NUMBERS},""),'
-    f'"{_RUN_ON}"&IF(LEN({_ITS_NUMBERS})<={ROW - len(_RUN_ON)},{_ITS_NUMBERS},'
-    f"IF({{more}}=1,LEFT({_ITS_NUMBERS},{_CUT}-1),MID({_ITS_NUMBERS},{_CUT},{LONGEST})))))"
-)
+DISAGREEING = "SUMPRODUCT(1*ISERROR(line_value))"
+"""A formula that counts the lines whose arithmetic does not give their value."""
+
+
+def _kept(left: int, text: str) -> int:
+    """How many of the next rows stay on a row's page: the rest of its line, or the line under a heading."""
+    return left + (not text.startswith(" "))
+
+
+_NOT_SHOWN = Placed("", "", "")
+_ARITHMETIC = 'IF(ISNUMBER(FIND(" ",D{row},4)),D{row},"")'
+_APART = f'E{{above}}+IF(B{{row}}="",0,{_count(ROW)})'
+
+
+def _shown(part: int) -> str:
+    """The formula of a printed row: a line's text, or a part of the numbers that run on from it."""
+    tail, count = "INDEX(line_tail,{line})", "({above}-INDEX(line_start,{line}))"
+    end, start = (f'FIND(" ",{tail}&" ",{part}*{parts})' for parts in (count, f"({count}-1)"))
+    return (
+        f'IF({{line}}=0,"",IF({count}=0,INDEX(line_text,{{line}})&IF({{more}}=0,{tail},""),'
+        f'"{_RUN_ON}"&MID(LEFT({tail},IF({{more}}=0,9999,{end}-1)),IF({count}=1,1,{start}),9999)))'
+    )
 
 
 class _Live(NamedTuple):
-    """A form's formulas, with a field for each operand. `unit` is what follows the result."""
+    """A form's formulas, with a numbered field for each of `names`. Those up to `result` stand in cells as they are."""
 
+    names: tuple[str, ...]
     value: str
     text: str
     numbers: str
     result: str
-    unit: str
+    when: str
+    title: str
+    equation: str
+    bare: bool
+
+
+@functools.lru_cache(maxsize=64)
+def _numbered(*texts: str) -> tuple[tuple[str, ...], list[str]]:
+    """The names in some formulas, and the formulas with a position in place of each."""
+    names = tuple(dict.fromkeys(re.findall(r"\{(\w+)\}", "".join(texts))))
+    positions = {name: f"{{{position}}}" for position, name in enumerate(names)}
+    return names, [text.format_map(positions) for text in texts]
+
+
+@functools.lru_cache(maxsize=1024)
+def _close(live: _Live | None, setting: Setting) -> str:
+    """The formulas of a row that is set close, one to a line, from the column of its text onward."""
+    above = ('B{above}&""', 'C{above}&""', "E{above}", "F{above}")
+    if live is None:
+        return "\n".join([*above[:2], '""', *above[2:], '""', '""', "FALSE"])
+    applies, before = 'H{row}<>""', f'B{{above}}&C{{above}}&"{BETWEEN}"'
+    if live.result:
+        stated = 'SUMPRODUCT(1*(SUBSTITUTE(G{first}:G{above},"1","2")=SUBSTITUTE(G{row},"1","2")))>0'
+        equation = f'IF({live.when},{live.equation},"")'
+        head = f'IF(G{{row}}="","",{live.title}&IF({stated},""," = "&G{{row}}))'
+        tail = f'IF(H{{row}}={live.title},"",{_ARITHMETIC})' if setting == "brief" and live.bare else _ARITHMETIC
+        tail += '&" = "&' + live.result.replace('" °', '"°')
+        joins = f'AND({applies},C{{above}}<>"",LEN({before}&H{{row}}&C{{row}})<={WIDE_ROW})'
+        text = f'IF(I{{row}},{before},"{_INDENT}")&H{{row}}'
+    else:
+        equation, head, tail, joins, text = '""', live.text, '""', "FALSE", "H{row}"
+    own = (text, tail, f"F{{row}}+{_count(WIDE_ROW)}", "IF(I{row},F{above},E{above})")
+    kept = [f"IF({applies},{new},{old})" for new, old in zip(own, above, strict=True)]
+    return "\n".join([*kept[:2], live.numbers or '""', *kept[2:], equation, head, joins])
 
 
 @functools.lru_cache(maxsize=1024)
@@ -200,16 +303,20 @@ def _live(form: Form, system: System, given: bool, mark: str) -> _Live:
         return _figure(name, form.operands[name], system)
 
     def if_shown(text: str, otherwise: str = '""') -> str:
-        return f"IF({_in_cells(form.when)},{text},{otherwise})"
+        return f"IF({when},{text},{otherwise})"
 
-    title = _joined(form.heading, number)
+    def finished(*texts: str) -> _Live:
+        names, (value, text, numbers, result, when, title, equation) = _numbered(*texts)
+        return _Live(names, value, text, numbers, result, when, title, equation, is_bare(form.title))
+
+    title, when = _joined(form.heading, number), _in_cells(form.when)
     if not form.name:
-        return _Live("", if_shown(title), "", "", "")
+        return finished("", if_shown(title), "", "", when, title, "")
     own, operand = f"{{{form.name}}}", form.operands[form.name]
     equation = f'"{form.equation}"' if form.equation else _joined(form.parts, lambda name: form.operands[name])
     numbers = '" = "&' + _joined(form.parts, number) if form.text else '""'
     value = f"IFERROR({_in_cells(form.arithmetic)},0)" if form.text else ""
-    if given:
+    if given and form.text:
         value = f"ABS({value}-{own})<={AGREES}*(1+ABS({own}))"
         value = if_shown(f"IF({value},TRUE,NA())" if form.general else value, "TRUE")
         if not form.general:
@@ -218,7 +325,9 @@ def _live(form: Form, system: System, given: bool, mark: str) -> _Live:
     unit = "".join(f" {part}" for part in (label, mark) if part)
     result = f'FIXED(ROUND({own},{places}),{places},TRUE)&"{unit}"'
     text = f'"{_INDENT}"&{title}&" = "&{equation}'.replace('"&"', "")
-    return _Live(value, if_shown(text), if_shown(numbers.replace('"&"', "")), if_shown(result), unit)
+    return finished(
+        value, if_shown(text), if_shown(numbers.replace('"&"', "")), if_shown(result), when, title, equation
+    )
 
 
 def _figure(name: str, operand: Operand, system: System) -> str:

@@ -18,8 +18,8 @@ from earthpress_workbooks.wall.cautions import INCREMENT
 from earthpress_workbooks.wall.table import column_of
 from earthpress_workbooks.wall.working import COMPONENTS, Formulas
 
-CURVE_ROWS = 7
-"""How many more rows than its corners need are printed of a curved diagram."""
+CURVE_ROWS, FEWEST_CURVE_ROWS = 7, 2
+"""How many more rows than its corners need are printed of a curved diagram, and how many if pages are short."""
 
 _BROKEN = {"hydrodynamic": "Hydro- dynamic", "compaction": "Compac- tion"}
 """Titles that are wider than a column."""
@@ -101,7 +101,7 @@ def _increment(scope: dict[str, Ref], written: Written) -> Ref:
     return resolve(INCREMENT, scope | {"z": written[-1]["z"]})
 
 
-def unprinted(rows: Sequence[Row]) -> set[int]:
+def unprinted(rows: Sequence[Row], curve_rows: int) -> set[int]:
     """The rows of a long table of pressures that add least to the diagram's shape."""
     z, total, layer, u = ([row.cells[name] for row in rows] for name in ("z", "total", "layer", "u"))
     kept = {0, len(rows) - 1, *(index for index in range(len(rows) - 1) if u[index + 1] > u[index] == 0)}
@@ -114,7 +114,7 @@ def unprinted(rows: Sequence[Row]) -> set[int]:
         misses = ((abs(total[first] + slope * (z[n] - z[first]) - total[n]), n) for n in range(first + 1, last))
         return max(misses, default=(-1.0, first))
 
-    for _ in range(CURVE_ROWS):
+    for _ in range(curve_rows):
         kept.add(max((worst(*ends) for ends in pairwise(sorted(kept))), default=(0, 0))[1])
     return set(range(len(rows))) - kept
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from earthpress.units import UNITS, System, with_unit
-from earthpress_workbooks.formula import Ref, resolve
+from earthpress_workbooks.formula import Ref, new_ref, resolve
 from earthpress_workbooks.sheet import Sheet, span
 from earthpress_workbooks.styles import HEADER, NOTE, NUMBER, TEXT, Style, number_format
 from earthpress_workbooks.theory.recipe import Recipe
@@ -48,8 +48,8 @@ class Working:
     def calc(self, row: int, column: int, text: str, scope: Scope, unit: str, recipe: Recipe | None = None) -> Ref:
         """Write `text`, with the terms that have no cell in `scope` written out in place."""
         formula, value = resolve((recipe or self.recipe).written_out(text, scope), scope)
-        cell = self.sheet.formula(row, column, self.local(formula), value, self.styles[unit])
-        return Ref(self._prefix + cell.text, value)
+        cell = self.sheet.formula(row, column, formula.replace(self._prefix, ""), value, self.styles[unit])
+        return new_ref((self._prefix + cell[0], value))
 
     def name(self, name: str, cell: Ref) -> Ref:
         return self.sheet.name(name, Ref(self.local(cell.text), cell.value))

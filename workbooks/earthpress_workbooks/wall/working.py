@@ -82,7 +82,8 @@ class Formulas(NamedTuple):
         return True
 
 
-def write_working(book: Book, wall: Wall, inputs: Inputs) -> Formulas:
+def write_working(book: Book, wall: Wall, inputs: Inputs, smooth: bool = False) -> Formulas:
+    """With `smooth`, the cells for wall friction and adhesion are checked and then play no part."""
     method = method_for(wall.state, wall.method)
     sheet = book.sheet("Working", WIDTHS, landscape=True, letter=wall.units == "US")
     sheet.ws.sheet_state = "hidden"
@@ -94,7 +95,8 @@ def write_working(book: Book, wall: Wall, inputs: Inputs) -> Formulas:
     scope["input_fault"] = _check_inputs(working, wall, inputs, scope)
     _shared_terms(working, method, scope)
     given = list(map(_by_term, inputs.tables["layers"]))
-    layers = _layers(working, wall, given, scope)
+    left_out = dict.fromkeys(("delta", "adhesion") if smooth else (), constant(0))
+    layers = _layers(working, wall, [layer | left_out for layer in given], scope)
     if method.curved:
         scope |= write_quadrature(sheet, 3, len(WIDTHS) + 2)
 

@@ -102,13 +102,13 @@ function sayDownloaded(name, { adjustments }) {
 }
 
 async function downloadWorkbook() {
-  const { noun, plural } = problem;
+  const [{ noun, plural }, typed] = [problem, readForm()];
   const { draft, refusal } = await present();
   if (refusal) {
     const faulty = `The ${noun} has problems, which are marked in the form.`;
     return notify("problem", `No workbook. ${refusal.problems.length ? faulty : refusal.message}`);
   }
-  const headers = await download(notify, `${plural}/workbook`, JSON.stringify(draft.input));
+  const headers = await download(notify, `${plural}/draft/workbook`, JSON.stringify(typed));
   if (headers) sayDownloaded(fileName(headers), draft);
 }
 
