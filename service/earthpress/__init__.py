@@ -37,6 +37,12 @@ _ON_FIRST_USE = {
     "analyse_slope": "earthpress.slope",
     "Slope": "earthpress.slope",
     "SlopeResult": "earthpress.slope",
+    "design_embedded_wall": "earthpress.embedded",
+    "EmbeddedWall": "earthpress.embedded",
+    "EmbeddedLayer": "earthpress.embedded.model",
+    "WaterLevels": "earthpress.embedded.model",
+    "Piles": "earthpress.embedded.model",
+    "EmbeddedWallResult": "earthpress.embedded",
     "Report": "earthpress.report",
 }
 

@@ -43,6 +43,12 @@ from earthpress.wall.forces import Thrust as Thrust
 from earthpress.slope import analyse_slope as analyse_slope
 from earthpress.slope import Slope as Slope
 from earthpress.slope import SlopeResult as SlopeResult
+from earthpress.embedded import design_embedded_wall as design_embedded_wall
+from earthpress.embedded import EmbeddedWall as EmbeddedWall
+from earthpress.embedded.model import EmbeddedLayer as EmbeddedLayer
+from earthpress.embedded.model import WaterLevels as WaterLevels
+from earthpress.embedded.model import Piles as Piles
+from earthpress.embedded import EmbeddedWallResult as EmbeddedWallResult
 from earthpress.report import Report as Report
 
 __all__ = [
@@ -68,6 +74,12 @@ __all__ = [
     "analyse_slope",
     "Slope",
     "SlopeResult",
+    "design_embedded_wall",
+    "EmbeddedWall",
+    "EmbeddedLayer",
+    "WaterLevels",
+    "Piles",
+    "EmbeddedWallResult",
     "Report",
     "k0_jaky",
     "k0_elastic",

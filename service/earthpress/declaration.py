@@ -74,6 +74,8 @@ class ProblemType:
     """What makes its form forgiving."""
     demand: Callable[[Any], float] | None = None
     """How much a result asks of the structure. Of two readings of one input, the one that asks more is the safe one."""
+    telltales: Sequence[str] = ()
+    """For a problem whose table looks like a wall's: flat names of columns that show it to be this problem's."""
 
     @property
     def name(self) -> str:

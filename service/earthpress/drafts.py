@@ -70,7 +70,8 @@ def _run_on(model: type[Input], draft: Draft) -> Iterator[Adjustment]:
     """The last row of a list that must reach some value is made long enough."""
     for here, field in columns(model).values():
         rows = value_at(draft, *here)
-        if not (field.key.reaches and isinstance(rows, list) and rows and isinstance(rows[-1], dict)):
+        last = rows[-1] if isinstance(rows, list) and rows else None
+        if not field.key.reaches or field.open_ended or not isinstance(last, dict):
             continue
         key, target = field.key.reaches
         place, whole = (*here, len(rows) - 1, key), number_at(draft, *columns(model)[target][0])

@@ -4,7 +4,9 @@ from typing import Literal, NamedTuple
 
 System = Literal["SI", "US"]
 
-Kind = Literal["", "g", "percent", "deg", "length", "stress", "unit weight", "force", "force/length", "moment/length"]
+Kind = Literal[
+    "", "g", "percent", "deg", "length", "stress", "unit weight", "force", "force/length", "moment", "moment/length"
+]
 """A kind of quantity. The first is a pure number, `g` a fraction of gravity, and `percent` a fraction shown as one."""
 
 
@@ -23,6 +25,7 @@ UNITS: dict[System, dict[Kind, Unit]] = {
         "unit weight": Unit("kN/m³", 2),
         "force": Unit("kN", 2),
         "force/length": Unit("kN/m", 2),
+        "moment": Unit("kN·m", 2),
         "moment/length": Unit("kN·m/m", 2),
     },
     "US": {
@@ -32,6 +35,7 @@ UNITS: dict[System, dict[Kind, Unit]] = {
         "unit weight": Unit("pcf", 1),
         "force": Unit("lb", 0),
         "force/length": Unit("lb/ft", 0),
+        "moment": Unit("lb·ft", 0),
         "moment/length": Unit("lb·ft/ft", 0),
     },
 }
@@ -59,6 +63,7 @@ SI_PER_US: dict[Kind, float] = {
     "unit weight": _POUND / _FOOT**3,
     "force": _POUND,
     "force/length": _POUND / _FOOT,
+    "moment": _POUND * _FOOT,
     "moment/length": _POUND,
 }
 """The size of each US unit in the SI unit of its kind. The other kinds are the same in both systems."""

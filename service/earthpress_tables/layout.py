@@ -112,6 +112,11 @@ class Layout:
             return None
         return self.columns[names[0]], self.columns[names[1]]
 
+    @property
+    def open_ended(self) -> bool:
+        """Whether the main list goes on past that value, as the soil does below an excavation."""
+        return self.main is not None and self.main.field.open_ended
+
     @functools.cached_property
     def required(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.required]

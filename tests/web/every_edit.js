@@ -12,9 +12,9 @@ async ({ index, typical }) => {
 
   reset();
   const edits = buttons().map((each, at) => [each.ariaLabel ?? each.textContent, () => buttons()[at].click()]);
-  for (const { name, value, options } of form.querySelectorAll(".field:not([hidden]) > select")) {
-    const others = [...options].map((option) => option.value).filter((other) => other !== value);
-    edits.push(...others.map((other) => [`${name} = ${other}`, type(name, other)]));
+  for (const { name, value, options, ariaRequired } of form.querySelectorAll(".field:not([hidden]) > select")) {
+    const others = [...options].map((option) => option.value).filter((other) => other || !ariaRequired);
+    edits.push(...others.filter((other) => other !== value).map((other) => [`${name} = ${other}`, type(name, other)]));
   }
   // The keys that a choice offers are all alike, so the first stands for them, with its default typed in.
   const offered = (name) => Object.keys(problem.offers).find((group) => name.startsWith(`${group}.`));

@@ -26,6 +26,9 @@ TYPICAL = {f"layers.{key}": value for key, value in LAYER.items()}
 TYPICAL |= {"theta": 10, "batter": 5, "surcharge": 10, "minimum_pressure": 5, "minimum_fluid": 5, "upstand": 1}
 TYPICAL |= {"water.depth": 2, "water.gamma": 10, "seismic.kh": 0.1, "seismic.kv": 0.05, "seismic.height_ratio": 0.5}
 TYPICAL |= {"loads.depth": 1, "compaction.line_load": 20, "fill_width": 2, "depth_factor": 2, "ru": 0.2}
+TYPICAL |= {"prop_depth": 1, "overdig": 0.3, "permanent_surcharge": 5, "prop_spacing": 3, "prop_angle": 20}
+TYPICAL |= {"water.behind": 2, "water.front": 5, "layers.ka": 0.3, "layers.kp": 3, "embedment_factor": 1.3}
+TYPICAL |= {"piles.spacing": 2, "piles.width": 0.6, "piles.arching": 2}
 """In SI units. A key serves within a group too. A blank field that is not listed gets NaN, and fails."""
 
 KEYS = re.compile(r"\b(phi|delta|theta|gamma|su|ocr|[a-z]+_[a-z_]+)\b")

@@ -46,6 +46,11 @@ class Field:
         return self.shape not in ("group", "point", "list")
 
     @property
+    def open_ended(self) -> bool:
+        """Whether it is a list that `reaches` past its target, so that its last entry may go on without end."""
+        return self.key.reaches is not None and not self.entry.fields[self.key.reaches[0]].required
+
+    @property
     def allowed(self) -> str:
         """What may be given, in words. The outer bounds, which only keep the arithmetic finite, are left out."""
         if self.shape == "list":

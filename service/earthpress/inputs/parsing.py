@@ -67,7 +67,11 @@ def construct(field: Field, value: Any, bad: Container[Path] = (), path: Path = 
     if field.shape == "list":
         if path in bad or not isinstance(value, list | tuple):
             return None if field.nullable else []
-        return [construct(_kind_of(field, item), item, bad, (*path, index)) for index, item in enumerate(value)]
+        # The other keys of an entry whose type is faulty have not been checked.
+        items = (
+            math.nan if len(field.rows) > 1 and (*path, n, "type") in bad else item for n, item in enumerate(value)
+        )
+        return [construct(_kind_of(field, item), item, bad, (*path, index)) for index, item in enumerate(items)]
     if field.shape == "point":
         places = [path, *((*path, index) for index in range(len(field.fields)))]
         return (math.nan,) * len(field.fields) if any(place in bad for place in places) else tuple(value)

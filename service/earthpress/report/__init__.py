@@ -59,6 +59,8 @@ class Table:
     """Its rows can have warnings and reasons of their own."""
     detail: bool = False
     """It supports the answer, and may be folded away."""
+    leading: bool = False
+    """It joins the first table at the head of a calculation, before the drawing."""
 
     @property
     def shown_columns(self) -> dict[str, Key]:

@@ -75,7 +75,7 @@ def implied(given: Draft) -> Iterator[Adjustment]:
 
 def mend(draft: Draft, problems: Sequence[Problem]) -> list[Adjustment]:
     """One kind of change at a time, since each may make the next needless."""
-    for step in (_options, _limits, _clashes, _method):
+    for step in (_options, limits, _clashes, _method):
         if changes := list(step(draft, problems)):
             return changes
     return []
@@ -101,7 +101,7 @@ def _faults(draft: Draft) -> Sequence[Problem]:
     return ()
 
 
-def _limits(draft: Draft, problems: Sequence[Problem]) -> Iterator[Adjustment]:
+def limits(draft: Draft, problems: Sequence[Problem]) -> Iterator[Adjustment]:
     """A wall cannot grip the soil more strongly than the soil holds together, nor be held below its base."""
     lowest = ("supports", len(_rows(draft, "supports")) - 1)
     for problem in problems:

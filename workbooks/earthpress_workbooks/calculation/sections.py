@@ -308,7 +308,8 @@ class Calculation(Page):
         written.append({})
         for name, key in table.shown_columns.items():
             self.sheet.put(self.row, 1, key.label, _ROW_LABEL, across=4)
-            cell = self._value(5, table.rows[0].cells.get(name), key, self._style(style, key), written, across=2)
+            look = _marked(self._style(style, key), name in table.rows[0].adverse)
+            cell = self._value(5, table.rows[0].cells.get(name), key, look, written, across=2)
             written[0][name] = self.name(f"{table.name}_{name}", cell)
             self.sheet.put(self.row, 7, unit_label(_beside(key.unit), self.report.units), styles.UNIT)
             self.row += 1
@@ -334,7 +335,7 @@ class Calculation(Page):
             written.append({})
             for index, (name, key) in enumerate(columns.items()):
                 look = (strong if row.total or row.chosen or name == "total" else looks)[index]
-                column, across = places[index]
+                look, (column, across) = _marked(look, name in row.adverse), places[index]
                 written[-1][name] = cell = self._value(column, row.cells.get(name), key, look, written, across)
                 if row.reason:
                     break
@@ -425,6 +426,10 @@ def as_line(step: Step, system: System, mark: str) -> Line:
     label, places = UNITS[system][step.unit]
     value = f"{rounded(step.value * (100 if step.unit == 'percent' else 1), places):z.{places}f}"
     return Line(step.symbol, step.equation, step.arithmetic, " ".join(filter(None, (value, label, mark))))
+
+
+def _marked(style: Style, adverse: bool) -> Style:
+    return style._replace(colour=styles.RED, bold=True) if adverse else style
 
 
 def _is_live(table: Table) -> bool:

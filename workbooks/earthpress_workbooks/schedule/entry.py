@@ -215,7 +215,8 @@ class Entry(Reading):
                 positions.settle()
                 self.warnings += positions.doubts
                 del self._layers[: positions.above]
-            self._find_buried(*reach)
+            if not self.layout.open_ended:
+                self._find_buried(*reach)
         self._read_everyday()
         self._choose_strengths()
         self.check_units()

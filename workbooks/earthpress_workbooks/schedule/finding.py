@@ -150,6 +150,18 @@ def misfit(grid: Grid, vocabulary: Vocabulary) -> tuple[float, int]:
     return (len(lacking), -len(keys)) if keys else (math.inf, 0)
 
 
+def claims(grid: Grid, vocabulary: Vocabulary, telltales: Sequence[str]) -> bool:
+    """Whether a sheet may hold a problem that has `telltales`, since a schedule of walls can have a column Code too.
+
+    It must have one of those columns, or a cell with one of the required choices, spelt exactly as its key.
+    """
+    if not telltales or not _keys(grid, vocabulary).isdisjoint(telltales):
+        return True
+    columns = vocabulary.layout.of_list(None)
+    choices = {choice for column in columns if column.required for choice in column.field.choices}
+    return any(cell.text in choices for row in grid.rows.values() for cell in row.values())
+
+
 def is_schedule(grid: Grid, vocabulary: Vocabulary) -> bool:
     """A table of soils has a layer's columns too, but no name or height."""
     return bool(first_row(grid, vocabulary, is_header)) and _has_own(_keys(grid, vocabulary), vocabulary)

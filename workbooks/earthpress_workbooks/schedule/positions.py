@@ -158,16 +158,19 @@ class Positions:
         if first and self._needed and (first.value < -_ROUNDING or (first.value <= 0 and not tops[0])):
             reached = first.value - (0 if tops[0] else values.get(self._path(0), 1.0))
         start = reached
+        last = None if self.reading.layout.open_ended else count - 1
         for layer in range(count):
             path = self._path(layer)
             if (top := tops[layer]) and not (layer == 0 and top.cells[0] is top.cells[-1] and top.cells[1:]):
                 self._agree(top, reached, "the depth of the layer's top")
             if bottom := self._edge("bottom", layer, datum) or (None if path in values else tops[layer + 1]):
                 self._give(path, bottom.less(_Known(reached)), "the thickness")
-            elif path not in values and layer == count - 1 and (height > reached or top):
+            elif path not in values and layer == last and (height > reached or top):
                 # A last layer that starts below the base plays no part, whatever its thickness.
                 values[path] = round(height - reached, 9) if height > reached else height
             if path not in values:
+                if last is None and layer == count - 1:
+                    break
                 return
             reached += values[path]
         if first and start < 0:
@@ -175,14 +178,14 @@ class Positions:
 
     def _cut(self, excess: float, first: _Known) -> None:
         """Leave out the soil above the top of the wall."""
-        while (
-            self.above < len(self.lines) and (thickness := self.reading.values[self._path(self.above)]) <= excess + 1e-9
-        ):
+        values, count = self.reading.values, len(self.lines)
+        while self.above < count and (thickness := values.get(self._path(self.above), math.inf)) <= excess + 1e-9:
             self.above, excess = self.above + 1, excess - thickness
         if self.above == len(self.lines):
             return self._fault("out_of_range", "all the soil lies above the top of the wall.", first.cells[0])
         self.reading.drop_first(self.thickness.path, self.above)
-        self.reading.values[self._path(0)] = round(thickness - excess, 9)
+        if thickness < math.inf:
+            self.reading.values[self._path(0)] = round(thickness - excess, 9)
         shape = (headers_of(self.reading.layout).named(name) for name in ("theta", "ground_x"))
         if not any(column and self.reading.gives(column) for column in shape):
             sentence = (

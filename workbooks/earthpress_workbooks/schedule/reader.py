@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -71,7 +72,7 @@ def read_schedule(
         entry = WorkbookEntry(calculation.problem.input, calculation.given)
         entry.warnings += calculation.extras.warnings
         return Schedule([entry], [], "", calculation.problem)
-    kind, vocabulary = choices[_recognise(candidates, [each for _, each in choices])]
+    kind, vocabulary = choices[_recognise(candidates, choices)]
     sheet_read = finding.choose(candidates, vocabulary)
     sheet_read.read_rest()
     tables = finding.split(sheet_read, vocabulary)
@@ -155,12 +156,13 @@ def _not_set_aside(grids: list[Grid], renaming: Renaming) -> list[Grid]:
     return [grid for grid in grids if not renaming.sets_aside(grid.sheet) and not is_guide(grid)]
 
 
-def _recognise(grids: list[Grid], vocabularies: list[Vocabulary]) -> int:
+def _recognise(grids: list[Grid], choices: list[tuple[ProblemType, Vocabulary]]) -> int:
     """The problem that lacks the fewest columns and knows the most. Between sheets, the registry's order decides."""
     fits = []
     for grid in grids:
         start = Grid(dict(itertools.islice(grid.rows.items(), limits.START_ROWS)))
-        misfits = (finding.misfit(finding.oriented(start, each), each) for each in vocabularies)
+        shapes = ((finding.oriented(start, each), each, kind.telltales) for kind, each in choices)
+        misfits = (finding.misfit(*shape[:2]) if finding.claims(*shape) else (math.inf, 0) for shape in shapes)
         missing, _, index = min((*misfit, index) for index, misfit in enumerate(misfits))
         fits.append((missing, index))
     return min(fits, default=(0, 0))[1]

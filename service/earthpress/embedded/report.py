@@ -1,0 +1,172 @@
+"""An embedded wall's design as a report."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from earthpress.design.report import basis, factors_table
+from earthpress.embedded import working
+from earthpress.embedded.model import EmbeddedWall
+from earthpress.embedded.result import (
+    CAUSES,
+    CHECKS,
+    Check,
+    Coefficients,
+    DiagramRow,
+    EmbeddedWallResult,
+    Equilibrium,
+    Force,
+    Ordinate,
+    PerMember,
+)
+from earthpress.keys import Key, keys_of
+from earthpress.report import LazySteps, Report, Row, Table, Term, quantity
+
+if TYPE_CHECKING:
+    from earthpress.figures.scene import Scene
+
+_ANSWER = ("embedment", "length", "prop_force", "moment", "moment_depth", "shear")
+_VERDICT = Key("Result")
+
+
+def title(wall: EmbeddedWall) -> str:
+    kind = f"{'cantilever' if wall.prop_depth is None else 'propped'}{', soldier piles' * bool(wall.piles)}"
+    return f"{wall.name or 'Embedded wall'}: {kind}, {wall.height:g} {'m' if wall.units == 'SI' else 'ft'} retained"
+
+
+def headline(result: EmbeddedWallResult) -> str:
+    system = result.input.units
+    parts = [f"Length {quantity(result.length, 'length', system)}"]
+    parts.append(f"moment {quantity(result.moment, 'moment/length', system)}")
+    if result.prop_force is not None:
+        parts.append(f"prop force {quantity(result.prop_force, 'force/length', system)}")
+    failed = [CHECKS[name].lower() for name, check in result.checks.items() if not check.passes]
+    return f"{', '.join(parts)}." + f" The wall FAILS in {' and '.join(failed)}." * bool(failed)
+
+
+def embedded_report(result: EmbeddedWallResult) -> Report:
+    def draw(*size: float) -> Scene:
+        from earthpress.figures import embedded
+
+        return embedded.draw_compact(result, *size) if size else embedded.draw_embedded(result)
+
+    return Report(
+        result.input,
+        title(result.input),
+        headline(result),
+        list(_tables(result)),
+        LazySteps(partial(working.steps, result)),
+        result.warnings,
+        result.notes,
+        draw,
+        working.SYMBOLS,
+        basis(result.input.scheme),
+        draw,
+    )
+
+
+def _tables(result: EmbeddedWallResult) -> Iterator[Table]:
+    cells = {name: getattr(result, name) for name in _ANSWER} | result.per_member._asdict()
+    columns = {name: keys_of(EmbeddedWallResult)[name] for name in _ANSWER} | keys_of(PerMember) | {"passes": _VERDICT}
+    row = Row(cells | {"passes": _verdict(result.passes)}, adverse=() if result.passes else ("passes",))
+    yield Table("design", "Design values", columns, [row], [name for name in cells if cells[name] is None], listed=True)
+    yield _checks(result)
+    yield _combinations(result)
+    yield factors_table(result.input.scheme, result.factors, _idle_factors(result))
+    deepest = result.governs("embedment")
+    for count, each in enumerate(sorted(result.combinations, key=lambda each: each is not deepest), 1):
+        suffix = f"_{count}" * (count > 1)
+        yield _coefficients(each, suffix)
+        yield _ordinates(each, suffix)
+        yield _forces(result.input, each, suffix)
+    yield Table(
+        "diagram",
+        f"Net pressure, shear and moment: {result.governing['moment']}",
+        keys_of(DiagramRow),
+        [Row(row._asdict()) for row in result.diagram],
+        note="Pressure and shear are positive toward the excavation. A positive moment stretches the retained face.",
+        detail=True,
+    )
+
+
+def _verdict(passes: bool) -> Term:
+    return Term("passes", "Passes") if passes else Term("fails", "FAILS")
+
+
+def _checks(result: EmbeddedWallResult) -> Table:
+    columns = {"check": Key("Check", choices=CHECKS), **keys_of(Check), "passes": _VERDICT}
+    rows = [
+        Row(
+            check._asdict() | {"check": name, "passes": _verdict(check.passes)},
+            adverse=() if check.passes else ("utilisation", "passes"),
+        )
+        for name, check in result.checks.items()
+    ]
+    return Table("checks", "Checks at the length to build", columns, rows, leading=True)
+
+
+def _combinations(result: EmbeddedWallResult) -> Table:
+    names = ("name", "embedment", "toe", "pivot", "gradient", "prop_force", "toe_force", "moment", "shear")
+    columns = {name: keys_of(Equilibrium)[name] for name in names}
+    rows = [Row({name: getattr(each, name) for name in names}) for each in result.combinations]
+    return Table("combinations", "Each combination at its own depth", columns, rows, _empty(rows, names[3:7]))
+
+
+def _empty(rows: list[Row], names: Collection[str]) -> list[str]:
+    return [name for name in names if not any(row.cells.get(name) for row in rows)]
+
+
+def _idle_factors(result: EmbeddedWallResult) -> set[str]:
+    """Those that had nothing to act on."""
+    wall = result.input
+    loads = [each.permanent for each in (*wall.loads, *wall.pressures)]
+    idle = {
+        ("variable", "variable_a2"): not wall.surcharge and all(loads),
+        ("es_max", "es_min"): not wall.permanent_surcharge and not any(loads),
+        ("wa",): wall.water is None,
+        ("c", "c_m1"): not any(layer.c for layer in wall.layers),
+        ("su", "su_m1"): all(layer.su is None for layer in wall.layers),
+        ("favourable", "favourable_a2", "es_min"): all(each.name == each.combination for each in result.combinations),
+        ("eh_min",): True,
+    }
+    return {name for names in filter(idle.get, idle) for name in names}
+
+
+def _coefficients(each: Equilibrium, suffix: str) -> Table:
+    rows = [Row(row._asdict() | {"layer": Term(row.layer + 1, str(row.layer + 1))}) for row in each.coefficients]
+    note = "The horizontal pressure is K σv′ + Kq q − Kc cd when active, and K σv′ + Kq q + Kc cd when passive."
+    if any(row.k is None for row in each.coefficients):
+        note += " Cohesive soil under a slope has no coefficients, since its pressure is curved."
+    idle = _empty(rows, ("phi", "delta", "cohesion", "adhesion", "kq", "kc"))
+    heading = f"Design strengths and coefficients: {each.name}"
+    return Table(f"coefficients{suffix}", heading, keys_of(Coefficients), rows, idle, note, detail=True)
+
+
+def _ordinates(each: Equilibrium, suffix: str) -> Table:
+    rows = [Row(row._asdict()) for row in each.ordinates]
+    idle = _empty(rows, ("water_behind", "loads", "water_front"))
+    note = "σv′ is from the soil's weight alone. Only the net pressure has the factors of the table of forces."
+    return Table(f"ordinates{suffix}", f"Ordinates: {each.name}", keys_of(Ordinate), rows, idle, note, detail=True)
+
+
+def _forces(wall: EmbeddedWall, each: Equilibrium, suffix: str) -> Table:
+    columns = {name: key for name, key in keys_of(Force).items() if name != "number"}
+    rows = [Row(force._asdict() | {"cause": _named(force)}) for force in each.forces]
+    totals = {name: sum(getattr(force, name) for force in each.forces) for name in ("force", "moment")}
+    scale = sum(abs(force.force) for force in each.forces) * each.toe
+    rows.append(Row({"cause": "Sum"} | {name: v * (abs(v) > 1e-7 * scale) for name, v in totals.items()}, total=True))
+    about = "below the prop" if wall.prop_depth is not None else "above the toe"
+    note = f"Force = mean pressure × height × factor{' × width share' * bool(wall.piles)}. Lever arms are {about}."
+    if any(force.curved for force in each.forces):
+        note += " A block marked * is curved between its ends."
+    idle = () if wall.piles else ("share",)
+    return Table(f"forces{suffix}", f"Forces: {each.name}", columns, rows, idle, note, detail=True)
+
+
+def _named(force: Force) -> Term:
+    words = CAUSES[force.cause]
+    if force.number is not None:
+        words += f"{' ' if force.cause in ('load', 'added') else ', layer '}{force.number + 1}"
+    return Term(words, words + " *" * force.curved)

@@ -1,0 +1,169 @@
+"""Checks of the wall at the length to build, and the warnings that come from its depth."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+
+from earthpress.embedded import diagrams, seepage
+from earthpress.embedded.blocks import between, net, resultant, turning
+from earthpress.embedded.equilibrium import Trial, balanced, evaluator, scan, size, trial
+from earthpress.embedded.loading import Loading
+from earthpress.embedded.model import EmbeddedWall
+from earthpress.embedded.result import CHECKS, Check
+from earthpress.errors import Caution, EarthPressureError
+from earthpress.report import quantity
+
+Solved = Sequence[tuple[Loading, Trial]]
+
+FURTHER = 1.5
+"""The wall is also tried down to this multiple of the embedment that is built, since piles are often overdriven."""
+
+STEEP = 0.5
+"""Above this gradient, seepage has taken more than half of the water pressure off the back of the wall."""
+
+
+def checks(wall: EmbeddedWall, solved: Solved, length: float) -> dict[str, Check]:
+    found = {
+        "rotation": _worst(_rotation(loading, length) for loading, _ in solved),
+        "toe_force": _worst(_toe_force(*each, length) for each in solved) if wall.form == "simplified" else None,
+        "heave": _heave(wall, length),
+    }
+    return {name: check for name, check in found.items() if check}
+
+
+def _check(name: str, effect: float, resistance: float) -> Check:
+    utilisation = max(effect, 0.0) / resistance if resistance > 0 else None if effect > 0 else 0.0
+    return Check(utilisation, utilisation is not None and utilisation <= 1 + 1e-6, name, effect, resistance)
+
+
+def _worst(found: Iterable[Check]) -> Check | None:
+    return max(found, key=lambda each: float("inf") if each.utilisation is None else each.utilisation, default=None)
+
+
+def _rotation(loading: Loading, length: float) -> Check:
+    """The moment of the passive pressure in front, against that of all else."""
+    built, prop = evaluator(loading)(length), loading.wall.prop_depth
+    resisting = _resisting(built, prop)
+    return _check(loading.name, resisting + built.moment, resisting)
+
+
+def _resisting(found: Trial, prop: float | None) -> float:
+    return -turning(*resultant(block for block in found.blocks if block.cause == "passive"), found.toe, prop)
+
+
+def _toe_force(loading: Loading, found: Trial, length: float) -> Check:
+    """The reversed pressures below the depth of equilibrium must supply the force that the method puts there."""
+    return _check(loading.name, -found.force, resultant(between(loading.reversed(length), found.toe, length))[0])
+
+
+def _heave(wall: EmbeddedWall, length: float) -> Check | None:
+    if (found := seepage.heave(wall, length)) is None:
+        return None
+    (factors,) = wall.scheme.of("heave")
+    return _check(factors.name, factors.water.unfavourable * found[1], factors.fill.favourable * found[2])
+
+
+def cautions(wall: EmbeddedWall, solved: Solved, length: float, found: dict[str, Check]) -> Iterator[Caution]:
+    depth = partial(quantity, kind="length", system=wall.units)
+    if failed := [CHECKS[name].lower() for name, check in found.items() if not check.passes]:
+        longer = _length_that_passes(wall, solved, length)
+        advice = "No length that was tried in these layers passes."
+        if longer is not None:
+            advice = f"A length of {depth(longer)} passes."
+            if (factor := (longer - wall.dig) / (length - wall.dig) * wall.lengthening) < 3:
+                advice += f" That is an embedment factor of {factor + 0.0005:.3f}."
+        yield Caution(
+            "check_fails", f"At a length of {depth(length)} the wall fails in {' and '.join(failed)}. {advice}"
+        )
+    end = min(wall.dig + max(FURTHER * (length - wall.dig), 0.1 * wall.dig), wall.bottoms[-1])
+    for loading, root in solved:
+        if again := _fails_again(loading, root, end):
+            number = sum(bottom < again.toe for bottom in wall.bottoms[:-1])
+            sentence = (
+                f"In {loading.name} the wall balances with its toe at {depth(root.toe)}, but would fail again with it "
+                f"at {depth(again.toe)}. It depends on the soil above that depth, so make sure of its thickness."
+            )
+            yield Caution("fails_deeper", sentence, ("layers", number))
+        if not balanced(root):
+            yield _unbalanced(loading, root)
+        if (gradient := seepage.gradient(wall, root.toe)) > STEEP:
+            sentence = (
+                f"In {loading.name} the gradient is {gradient:.2f}, so seepage takes most of the water pressure off "
+                "the wall. A longer wall meets more of it. Check the forces with the toe sealed too."
+            )
+            yield Caution("steep_gradient", sentence, ("water", "toe"))
+        yield from _beyond_reversed(loading, root)
+    if wall.water and seepage.gradient(wall, length):
+        number_ = seepage.undrained_between(wall, min(wall.levels), length)
+        if number_ is not None:
+            sentence = (
+                "The head is taken to fall evenly along the wall, which is not so through an undrained layer. "
+                "Check the wall with the toe sealed too."
+            )
+            yield Caution("seepage_through_clay", sentence, ("layers", number_))
+
+
+def _fails_again(loading: Loading, root: Trial, end: float) -> Trial | None:
+    with suppress(EarthPressureError):
+        least = 1e-6 * size(root)
+        return next((each for each in scan(loading, evaluator(loading), root, end) if each.moment > least), None)
+    return None
+
+
+def _length_that_passes(wall: EmbeddedWall, solved: Solved, length: float) -> float | None:
+    """The first found in steps of about a tenth of the embedment, and then refined."""
+
+    def passes(depth: float) -> bool:
+        return all(check.passes for check in checks(wall, solved, depth).values())
+
+    step = max(length - wall.dig, 0.5 * wall.dig) / 10
+    with suppress(EarthPressureError):
+        for count in range(1, 31):
+            if (longer := min(length + count * step, wall.bottoms[-1])) > length and passes(longer):
+                return _least(passes, max(longer - step, length), longer)
+    return None
+
+
+def _least(passes: Callable[[float], bool], low: float, high: float) -> float:
+    for _ in range(8):
+        middle = (low + high) / 2
+        low, high = (low, middle) if passes(middle) else (middle, high)
+    return high
+
+
+def _unbalanced(loading: Loading, root: Trial) -> Caution:
+    """With the forces that follow if only as much of the passive pressure acts as balances the moments."""
+    wall, plain = loading.wall, trial(loading, root.toe)
+    prop, system = wall.prop_depth, wall.units
+    resisting = _resisting(plain, prop)
+    share = 1 + plain.moment / resisting if resisting > 0 else 1.0
+    eased = [b._replace(factor=b.factor * share) if b.cause == "passive" else b for b in plain.blocks]
+    held = resultant(eased)[0]
+    moment = max(abs(row.moment) for row in diagrams.diagram(eased, root.toe, prop, held))
+    sentence = (
+        f"In {loading.name} the wall fails with its toe just above {quantity(root.toe, 'length', system)}, and has "
+        f"{quantity(-root.moment, 'moment/length', system)} to spare just below, where the water or the soil changes. "
+        "So the moment diagram does not close. With only the passive pressure that balances it, the moment is "
+        f"{quantity(moment, 'moment/length', system)}"
+    )
+    if prop is not None:
+        sentence += f" and the prop force {quantity(held, 'force/length', system)}"
+    return Caution("moments_do_not_balance", f"{sentence}. Design for the greater values.")
+
+
+def _beyond_reversed(loading: Loading, root: Trial) -> Iterator[Caution]:
+    """The US form's straight line knows only the soil at the toe, and the soil just above may be weaker."""
+    line = root.blocks[-1]
+    if line.cause != "reversal":
+        return
+    back = between(loading.reversed(root.toe), line.z[0], root.toe)
+    for block in back:
+        if line.at(block.z[-1]) > 1.01 * max(net(back, block.z[-1]), 0.0):
+            sentence = (
+                f"In {loading.name} the straight line below the pivot asks more of this layer than it can give. "
+                "Use the UK form of the full method."
+            )
+            yield Caution("reversal_exceeds_strength", sentence, ("layers", block.number or 0))
+            return
