@@ -43,6 +43,9 @@ _ON_FIRST_USE = {
     "WaterLevels": "earthpress.embedded.model",
     "Piles": "earthpress.embedded.model",
     "EmbeddedWallResult": "earthpress.embedded",
+    "check_gravity_wall": "earthpress.gravity",
+    "GravityWall": "earthpress.gravity",
+    "GravityResult": "earthpress.gravity",
     "Report": "earthpress.report",
 }
 

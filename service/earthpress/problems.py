@@ -7,11 +7,12 @@ from collections.abc import Collection
 from earthpress.declaration import ProblemType
 from earthpress.embedded.problem import EMBEDDED_WALL
 from earthpress.errors import EarthPressureError, shown, suggestion
+from earthpress.gravity.problem import GRAVITY_WALL
 from earthpress.inputs import Input, describe
 from earthpress.slope import SLOPE
 from earthpress.wall.problem import WALL
 
-PROBLEMS = {problem.name: problem for problem in (WALL, SLOPE, EMBEDDED_WALL)}
+PROBLEMS = {problem.name: problem for problem in (WALL, SLOPE, GRAVITY_WALL, EMBEDDED_WALL)}
 """Every kind of problem by its name. The wall comes first, and is meant wherever none is named."""
 
 

@@ -29,6 +29,10 @@ TYPICAL |= {"loads.depth": 1, "compaction.line_load": 20, "fill_width": 2, "dept
 TYPICAL |= {"prop_depth": 1, "overdig": 0.3, "permanent_surcharge": 5, "prop_spacing": 3, "prop_angle": 20}
 TYPICAL |= {"water.behind": 2, "water.front": 5, "layers.ka": 0.3, "layers.kp": 3, "embedment_factor": 1.3}
 TYPICAL |= {"piles.spacing": 2, "piles.width": 0.6, "piles.arching": 2}
+TYPICAL |= {"front_taper": 0.2, "back_taper": 0.2, "heel": 1}
+TYPICAL |= {"key.depth": 0.5, "key.width": 0.4, "key.x": 0.5, "foundation.gamma_sat": 21, "foundation.c": 5}
+TYPICAL |= {"foundation.su": 100, "foundation.adhesion": 5, "foundation.water_depth": 0.5}
+TYPICAL |= {"foundation.allowable": 300, "foundation.overdig": 0.3}
 """In SI units. A key serves within a group too. A blank field that is not listed gets NaN, and fails."""
 
 KEYS = re.compile(r"\b(phi|delta|theta|gamma|su|ocr|[a-z]+_[a-z_]+)\b")
@@ -46,7 +50,7 @@ def test_every_single_edit_has_an_answer(page, no_slow_work, example):
 
     outcomes = page.evaluate(SCRIPT, {"index": index, "typical": TYPICAL})
     assert len(outcomes) > 10
-    assert [each for each in outcomes if each["refused"]] == []
+    assert not (refused := [each for each in outcomes if each["refused"]]), str(refused)
     for each in outcomes:
         assert len(set(each["notes"])) == len(each["notes"])
         assert not KEYS.search(" ".join(each["notes"])), each

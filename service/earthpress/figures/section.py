@@ -152,7 +152,7 @@ class _Soil:
         wet = self.wall.water is not None and self.wall.water.depth < sum(
             each.thickness for each in self.wall.layers[: index + 1]
         )
-        wordings = dict.fromkeys((_properties(layer, wet), _properties(layer, wet=False)))
+        wordings = dict.fromkeys((properties(layer, wet), properties(layer, wet=False)))
         for text in (*(name + gap + each for each in wordings for gap in (": ", *"\n" * two_lines)), name):
             width = max(map(width_of, text.split("\n"))) + 12
             for share in (1, 0.5, 0):
@@ -172,7 +172,7 @@ def _between(start: Point, end: Point, share: float) -> Point:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
-def _properties(layer: Layer, wet: bool) -> str:
+def properties(layer: Layer, wet: bool) -> str:
     shown = {key: value for key, value in layer if value or (key, value) == ("phi", 0)}
     if not wet or layer.gamma_sat == layer.gamma:
         shown.pop("gamma_sat", None)

@@ -1,0 +1,46 @@
+"""The shortest heel with which a wall passes every check."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left
+
+from earthpress.errors import Caution, EarthPressureError
+from earthpress.gravity.model import GravityWall
+from earthpress.gravity.trials import Trials
+from earthpress.once import Postponed, sharing
+from earthpress.units import UNITS
+
+LONGEST, STEPS = 4, 40
+"""Heels are tried up to this many times the wall's height, in this many steps, before the last step is halved."""
+
+
+def least_heel(wall: GravityWall) -> tuple[float | None, list[Caution]]:
+    """It is rounded up to the last decimal that a report shows. Without one, a warning says why."""
+    section, per_unit = wall.section, 10 ** UNITS[wall.units]["length"].decimals
+    longest = max(LONGEST * (section.stem_height + section.base_thickness), section.heel)
+
+    def passes(count: int) -> bool:
+        changed = wall.model_copy(update={"section": section.model_copy(update={"heel": count / per_unit})})
+        try:
+            with sharing(slow=False):
+                return not any(changed.contradictions()) and Trials(changed, members=False).passes
+        except EarthPressureError:
+            return False
+
+    # The wall's own heel is a step too, so the answer is never longer than one that is known to pass.
+    marks = {
+        math.ceil(round(heel * per_unit, 6))
+        for heel in (section.heel, *(longest * n / STEPS for n in range(STEPS + 1)))
+    }
+    failed = -1
+    try:
+        for count in sorted(marks):
+            if passes(count):
+                return (failed + 1 + bisect_left(range(failed + 1, count), True, key=passes)) / per_unit, []
+            failed = count
+    except Postponed:
+        sentence = "The search would run limit analysis many times over. Choose a quicker method for it."
+    else:
+        sentence = f"No heel up to {longest:.3g} passes every check. Change the toe, the depth or the ground."
+    return None, [Caution("no_least_heel", sentence, ("least_heel",))]

@@ -1,0 +1,368 @@
+"""A gravity wall's working: the weights and thrusts, then each check and each member in the case that governs it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from earthpress.design.codes import CODES
+from earthpress.design.strength import design_angle
+from earthpress.gravity import stability
+from earthpress.gravity.actions import FRONT_WATER, SOURCES, UPLIFT, Actions, Sums
+from earthpress.gravity.analysis import listed
+from earthpress.gravity.result import CHECKS, MEMBERS, GravityResult
+from earthpress.gravity.stability import Bearing, Resultant, Sliding, Trial, Verdict
+from earthpress.gravity.trials import Trials
+from earthpress.gravity.weights import moments
+from earthpress.methods.bearing import ANNEX_D
+from earthpress.methods.dynamic import WESTERGAARD
+from earthpress.report import Step
+from earthpress.units import Kind
+from earthpress.wall import WallResult
+from earthpress.wall.working.solved import wall_steps
+
+SYMBOLS = (
+    "B is the base's width and D its depth. V, H, Mr and Mo are the totals of a case's force table. A subscript d "
+    "marks a design value, and k an unfactored one. On a plane, H is its height and z the depth below its top; "
+    "1 and 2 mark the top and bottom of a piece of length Δz; σv is the vertical stress, u the pore pressure and p the "
+    "soil's horizontal pressure; P is a horizontal force, V a downward one, and M a moment about the plane's foot. "
+    "More decimals are carried than are shown."
+)
+
+VESIC = "AASHTO LRFD, after Vesic"
+
+_RUNS = {"earth": "with no loads", "permanent": "with the permanent loads", "variable": "with every load"}
+_FORCE: Kind = "force/length"
+_MOMENT: Kind = "moment/length"
+
+
+def _n(value: float) -> str:
+    """A number as it stands in a line: to five figures, and in brackets if it is negative."""
+    text = f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{round(abs(value), 9):.5g}"
+    return f"(−{text})" if value < 0 and text != "0" else text
+
+
+def steps(result: GravityResult) -> list[Step]:
+    trials = result.trials()
+    cases = listed(trials)
+    found = list(_weights(trials))
+    for actions in dict.fromkeys(cases[check.combination].actions for check in result.checks.values()):
+        users = (trial.combination.name for trial in cases.values() if trial.actions is actions)
+        found += _pressures(actions, ", ".join(dict.fromkeys(users)))
+    for name, check in result.checks.items():
+        found += [Step("", f"{CHECKS[name]}, in {check.combination}"), *_check(name, cases[check.combination])]
+    peak = result.base_pressure.combination
+    if not cases[peak].reaction.fate:
+        found += [Step("", f"Greatest base pressure, in {peak}"), *_base_pressure(cases[peak])]
+    for name, forces in result.members.items():
+        if name == "stem" or getattr(result.input.section, name):
+            found += _member(name, forces.moment_combination, cases[forces.moment_combination])
+    return found
+
+
+def _weights(trials: Trials) -> Iterator[Step]:
+    section = trials.wall.section
+    yield Step("", "Width and unfactored weights")
+    parts = section.toe, section.front_taper, section.stem_top, section.back_taper, section.heel
+    numbers = " + ".join(map(_n, parts))
+    yield Step("B", "toe + front taper + stem top + back taper + heel", numbers, trials.shape.width, "length")
+    for block, weight in trials.standing.blocks:
+        area, (wide, high) = moments(block.polygon)[0], (max(v) - min(v) for v in zip(*block.polygon, strict=True))
+        gamma = weight.force / area
+        symbol = "γ" if any(math.isclose(gamma, own) for own, _ in block.zones) else "mean γ"
+        equation, numbers = f"{symbol} × area", f"{_n(gamma)} × {_n(area)}"
+        for share, sign in ((1, ""), (0.5, "½ ")):
+            if math.isclose(area, share * wide * high, rel_tol=1e-7):
+                equation, numbers = f"{sign}{symbol} b h", f"{sign and '½ × '}{_n(gamma)} × {_n(wide)} × {_n(high)}"
+        yield Step(block.name, equation, numbers, weight.force, _FORCE)
+    for burden, _ in trials.standing.burdens:
+        yield Step(burden.name, burden.equation, " × ".join(map(_n, burden.terms)), burden.force, _FORCE)
+
+
+def _pressures(actions: Actions, users: str) -> Iterator[Step]:
+    shape, (strengths, _, scale) = actions.shape, actions.conditions
+    plane, before = shape.back(), None
+    yield Step("", f"Pressure on the {plane.name}, for {users}")
+    if plane.rise:
+        numbers = f"{_n(shape.top)} + {_n(plane.rise)}"
+        yield Step("H", "wall's height + rise of the ground over the heel", numbers, plane.height, "length")
+    for number, layer in enumerate(shape.wall.retained.layers[:20], 1):
+        yield from _strengths(f"Layer {number}, ", layer.phi, layer.c, layer.su, *strengths)
+    for source, run in actions.back.runs.items():
+        if len(actions.back.runs) > 1:
+            scaled = f", and the variable ones times {scale:.4g}" * (source == "variable" and scale != 1)
+            yield Step("", f"The {plane.name} {_RUNS[source]}{scaled}")
+        yield from wall_steps(run)
+        if before is not None:
+            yield from _difference(source, run, before, scale if source == "variable" else 1.0)
+        before = run
+    others = list(_water_and_inertia(actions))
+    yield from [Step("", "Other unfactored forces"), *others] if others else ()
+
+
+def _strengths(
+    prefix: str, phi: float | None, c: float, su: float | None, on_phi: float, on_c: float, on_su: float
+) -> Iterator[Step]:
+    if phi and on_phi != 1:
+        numbers = f"atan(tan {phi:g}° / {on_phi:g})"
+        yield Step(f"{prefix}φd", "atan(tan φ′ / γφ′)", numbers, design_angle(phi, on_phi), "deg")
+    if c and on_c != 1:
+        yield Step(f"{prefix}cd", "c′ / γc′", f"{c:g} / {on_c:g}", c / on_c, "stress")
+    if su and on_su != 1:
+        yield Step(f"{prefix}su,d", "su / γcu", f"{su:g} / {on_su:g}", su / on_su, "stress")
+
+
+def _difference(source: str, run: WallResult, before: WallResult, scale: float) -> Iterator[Step]:
+    for symbol, part in (("Ph", "horizontal"), ("Pv", "vertical"), ("M", "moment")):
+        new, old = getattr(run.thrust, part), getattr(before.thrust, part)
+        equation, numbers = "with them − without", f"{_n(new)} − {_n(old)}"
+        if scale != 1:
+            equation, numbers = f"({equation}) / {scale:.4g}", f"({numbers}) / {_n(scale)}"
+        if new != old:
+            unit = _MOMENT if part == "moment" else _FORCE
+            yield Step(f"{SOURCES[source]}, {symbol}", equation, numbers, (new - old) / scale, unit)
+
+
+def _water_and_inertia(actions: Actions) -> Iterator[Step]:
+    shape, kh = actions.shape, actions.conditions.quake.kh
+    width, gamma, (toe, heel) = _n(shape.width), _n(shape.gamma_water), map(_n, actions.uplift)
+    for force in actions.forces:
+        if force.name == FRONT_WATER:
+            yield Step(force.name, "½ γw hf²", f"½ × {gamma} × {_n(shape.water_in_front)}²", -force.horizontal, _FORCE)
+        elif force.name == UPLIFT:
+            yield Step("Uplift, U", "½ B (u toe + u heel)", f"½ × {width} × ({toe} + {heel})", -force.vertical, _FORCE)
+            numbers = f"{width} × ({toe} + 2 × {heel}) / (3 × ({toe} + {heel}))"
+            yield Step("Uplift, x", "B (u toe + 2 u heel) / (3 (u toe + u heel))", numbers, force.x, "length")
+        elif force.source == "inertia":
+            yield Step(force.name, "kh Σ W", f"{kh:g} × {_n(force.horizontal / kh)}", force.horizontal, _FORCE)
+        elif force.source == "hydrodynamic" and not force.x:
+            numbers = f"(7/12) × {kh:g} × {gamma} × {_n(shape.water_in_front - shape.wall.foundation.depth)}²"
+            yield Step(force.name, "(7/12) kh γw Hw²", numbers, force.horizontal, _FORCE, WESTERGAARD)
+
+
+def _check(name: str, trial: Trial) -> Iterator[Step]:
+    verdict, sums = trial.verdicts[name], trial.sums
+    if verdict.lost:
+        yield from _eccentricity(trial.sums, trial.reaction) if trial.fate == "topples" else ()
+        yield Step("Result", f"the wall {trial.fate}, so it fails")
+    elif name == "sliding":
+        for sliding in trial.slidings:
+            yield from _sliding(trial, sliding)
+    elif name == "overturning":
+        numbers = trial.combination.overturning.written(_n(sums.resisting))
+        if trial.combination.overturning.factor != 1:
+            yield Step("Mr,d", trial.combination.overturning.written("Mr"), numbers, verdict.resistance, _MOMENT)
+        yield from _verdict(trial, verdict, "Mo", "Mr,d" if verdict.resistance != verdict.ultimate else "Mr", "Mr")
+    elif name == "eccentricity":
+        yield from _eccentricity(trial.placing, trial.placed, unfactored=trial.placing is not sums)
+        numbers = f"{trial.combination.eccentricity:.4g} × {_n(trial.placed.width)}"
+        yield Step("Limit", "(e/B) B", numbers, verdict.resistance, "length")
+        yield from _verdict(trial, verdict, "|e|", "Limit")
+    elif name == "flotation":
+        yield Step("Lift", "the water's net upward force, from the force table", "", verdict.effect, _FORCE)
+        yield Step("Weight", "the other forces of that table", "", verdict.resistance, _FORCE)
+        yield from _verdict(trial, verdict, "Lift", "Weight")
+    elif verdict.basis == "allowable":
+        yield from _base_pressure(trial)
+        yield from _verdict(trial, verdict, "Peak", "Allowable")
+    else:
+        for bearing in trial.bearings:
+            yield from _bearing(trial, bearing)
+
+
+def _verdict(trial: Trial, verdict: Verdict, effect: str, resistance: str, ultimate: str = "") -> Iterator[Step]:
+    if ultimate and trial.actions.shape.wall.code == "global" and verdict.effect > 0:
+        yield Step("F", f"{ultimate} / {effect}", f"{_n(verdict.ultimate)} / {_n(verdict.effect)}", verdict.safety)
+    bounded = 0 < verdict.utilisation < stability.UNBOUNDED
+    numbers = f"{_n(verdict.effect)} / {_n(verdict.resistance)}" * bounded
+    yield Step("Utilisation", f"{effect} / {resistance}", numbers, verdict.utilisation)
+
+
+def _eccentricity(sums: Sums, resultant: Resultant, unfactored: bool = False) -> Iterator[Step]:
+    numbers = f"{_n(resultant.width)} / 2 − ({_n(sums.resisting)} − {_n(sums.overturning)}) / {_n(sums.vertical)}"
+    equation = "B / 2 − (Mr,k − Mo,k) / Vk" if unfactored else "B / 2 − (Mr − Mo) / V"
+    if sums.vertical > 0:
+        yield Step("e", equation, numbers, resultant.eccentricity, "length")
+
+
+def _effective_width(resultant: Resultant) -> Step:
+    numbers = f"{_n(resultant.width)} − 2 × {_n(abs(resultant.eccentricity))}"
+    return Step("B′", "B − 2 |e|", numbers * (not resultant.fate), resultant.effective_width, "length")
+
+
+def _sliding(trial: Trial, sliding: Sliding) -> Iterator[Step]:
+    shape, combination, verdict = trial.actions.shape, trial.combination, sliding.verdict
+    soil, strengths = shape.wall.foundation, combination.strengths
+    symbol, vertical = "V" if trial.placing is trial.sums else "Vk", _n(max(trial.placing.vertical, 0))
+    if sliding.undrained:
+        yield from _eccentricity(trial.placing, trial.placed, symbol != "V")
+        yield _effective_width(trial.placed)
+        equation, numbers = "B′ su", f"{_n(trial.placed.effective_width)} × {soil.su:g}"
+        if strengths.su != 1:
+            equation, numbers = f"{equation} / γcu", f"{numbers} / {strengths.su:g}"
+        if shape.wall.open_base:
+            equation, numbers = f"min({equation}, 0.4 {symbol})", f"min({numbers}, 0.4 × {vertical})"
+    else:
+        equation, numbers = f"{symbol} tan δ", f"{vertical} × {_n(stability.base_friction(shape))}"
+        if strengths.tan_phi != 1:
+            equation, numbers = f"{equation} / γφ′", f"{numbers} / {strengths.tan_phi:g}"
+        if soil.adhesion:
+            equation += " + a,d × contact"
+            numbers += f" + {_n(soil.adhesion / strengths.c)} × {_n(trial.placed.contact)}"
+    yield Step(f"R, {'undrained' if sliding.undrained else 'drained'}", equation, numbers, sliding.base, _FORCE)
+    equation, numbers, ultimate = sliding.factor.written("R"), sliding.factor.written(_n(sliding.base)), "R"
+    if passive := trial.actions.passive.get((sliding.undrained or not soil.phi, sliding.keyed)):
+        run = passive.run
+        yield Step("", f"Passive resistance, over {run.input.height:.4g} {run.units.length}")
+        yield from wall_steps(run)
+        yield Step("", "Sliding, continued")
+        water = run.thrust.horizontal - passive.force
+        lessened = ("Ph − pore water's force", f"{_n(run.thrust.horizontal)} − {_n(water)}") if water else ("Ph", "")
+        yield Step("Rp", *lessened, passive.force, _FORCE)
+        more, ultimate = (combination.passive.written(text) for text in ("Rp", _n(passive.force))), "(R + Rp)"
+        if combination.sliding_passive:
+            pairs = zip(("R", _n(sliding.base)), more, strict=True)
+            equation, numbers = (sliding.factor.written(f"({base} + {extra})") for base, extra in pairs)
+        else:
+            equation, numbers = (f"{base} + {extra}" for base, extra in zip((equation, numbers), more, strict=True))
+    if sliding.keyed:
+        terms = f"{_n(trial.sums.horizontal)} + {_n(trial.sums.below_base)}"
+        yield Step(
+            "H key", "H + the factored thrust, less water in front, over the key's depth", terms, verdict.effect, _FORCE
+        )
+    factored = passive or sliding.factor.factor != 1
+    yield from [Step("Rd", equation, numbers, verdict.resistance, _FORCE)] if factored else ()
+    yield from _verdict(trial, verdict, "H key" if sliding.keyed else "H", "Rd" if factored else "R", ultimate)
+
+
+class _Base(NamedTuple):
+    """The numbers that several lines of bearing share."""
+
+    width: str
+    horizontal: str
+    source: str
+    vesic: bool
+
+
+def _bearing(trial: Trial, bearing: Bearing) -> Iterator[Step]:
+    shape, placing, resultant = trial.actions.shape, trial.placing, bearing.resultant
+    soil, factor, verdict = shape.wall.foundation, trial.combination.bearing, bearing.verdict
+    vesic, load = CODES[shape.wall.code].family == "aashto", "V"
+    base = _Base(_n(resultant.effective_width), _n(abs(placing.horizontal)), VESIC if vesic else ANNEX_D, vesic)
+    if bearing.terms is None and placing.uplift:
+        load = "V total"
+        yield Step(load, "V + U", f"{_n(trial.sums.vertical)} + {_n(trial.sums.uplift)}", verdict.effect, _FORCE)
+        placing = placing._replace(vertical=resultant.vertical, overturning=placing.overturning - placing.uplift_moment)
+        yield Step("Mo", "that of the table, less the uplift's", "", placing.overturning, _MOMENT)
+    yield from _eccentricity(placing, resultant, trial.placing is not trial.sums)
+    yield _effective_width(resultant)
+    if bearing.terms is None:
+        yield from _strengths("", None, 0.0, soil.su, *trial.combination.strengths)
+        yield from _undrained(trial, bearing, base)
+    else:
+        yield from _strengths("", soil.phi, soil.c, None, *trial.combination.strengths)
+        yield from _drained(trial, bearing, base)
+    if factor.factor != 1:
+        yield Step("Rd", factor.written("R"), factor.written(_n(verdict.ultimate)), verdict.resistance, _FORCE)
+    yield from _verdict(trial, verdict, load, "R" if factor.factor == 1 else "Rd", "R")
+
+
+def _undrained(trial: Trial, bearing: Bearing, base: _Base) -> Iterator[Step]:
+    soil, (width, horizontal, source, vesic) = trial.actions.shape.wall.foundation, base
+    su, q = _n((soil.su or 0.0) / trial.combination.strengths.su), bearing.overburden
+    if not bearing.inclination:
+        yield Step("R, undrained", "0, since H is more than B′ su", "", 0.0, _FORCE, source)
+        return
+    yield Step("q", "the total stress at depth D in front", "", q, "stress")
+    equation, numbers = "½ (1 + √(1 − H / (B′ su)))", f"½ × (1 + √(1 − {horizontal} / ({width} × {su})))"
+    if vesic:
+        equation, numbers = "1 − 2 H / ((π + 2) B′ su)", f"1 − 2 × {horizontal} / ((π + 2) × {width} × {su})"
+    yield Step("ic", equation, numbers, bearing.inclination, "", source)
+    numbers = f"{width} × ((π + 2) × {su} × {_n(bearing.inclination)} + {_n(q)})"
+    yield Step("R, undrained", "B′ ((π + 2) su ic + q)", numbers, bearing.verdict.ultimate, _FORCE, source)
+
+
+def _drained(trial: Trial, bearing: Bearing, base: _Base) -> Iterator[Step]:
+    shape, strengths, (width, horizontal, source, vesic) = trial.actions.shape, trial.combination.strengths, base
+    soil, vertical = shape.wall.foundation, _n(trial.placing.vertical)
+    _, nc, nq, ngamma, t, ic, iq, igamma = map(float, bearing.terms or ())
+    phi, c, sign = f"{_n(design_angle(soil.phi or 0.0, strengths.tan_phi))}°", _n(soil.c / strengths.c), "−+"[vesic]
+    yield from _overburden(trial, bearing, vesic)
+    yield Step("Nq", "exp(π tan φ) tan²(45° + φ/2)", f"exp(π × tan {phi}) × tan²(45° + {phi} / 2)", nq, "", source)
+    yield Step("Nγ", f"2 (Nq {sign} 1) tan φ", f"2 × ({_n(nq)} {sign} 1) × tan {phi}", ngamma, "", source)
+    equation, numbers = "1 − H / V", f"1 − {horizontal} / {vertical}"
+    if soil.c:
+        yield Step("Nc", "(Nq − 1) / tan φ", f"({_n(nq)} − 1) / tan {phi}", nc, "", source)
+        equation, numbers = "1 − H / (V + B′ c / tan φ)", f"1 − {horizontal} / ({vertical} + {width} × {c} / tan {phi})"
+    if trial.placing is not trial.sums:
+        equation = equation.replace("H", "Hk").replace("V", "Vk")
+    yield Step("t", *((equation, numbers) if t else (f"max({equation}, 0)", f"max({numbers}, 0)")), t, "", source)
+    yield Step("iq", "t²", f"{_n(t)}²", iq, "", source)
+    yield Step("iγ", "t³", f"{_n(t)}³", igamma, "", source)
+    equation = "q′ Nq iq + ½ γ′ B′ Nγ iγ"
+    numbers = f"{_n(bearing.overburden)} × {_n(nq)} × {_n(iq)} + "
+    numbers += f"½ × {_n(bearing.gamma)} × {width} × {_n(ngamma)} × {_n(igamma)}"
+    if soil.c:
+        terms = f"max({_n(iq)} − (1 − {_n(iq)}) / ({_n(nq)} − 1), 0)"
+        yield Step("ic", "max(iq − (1 − iq) / (Nq − 1), 0)", terms, ic, "", source)
+        equation, numbers = f"c Nc ic + {equation}", f"{c} × {_n(nc)} × {_n(ic)} + {numbers}"
+    yield Step("R, drained", f"B′ ({equation})", f"{width} × ({numbers})", bearing.verdict.ultimate, _FORCE, source)
+
+
+def _overburden(trial: Trial, bearing: Bearing, vesic: bool) -> Iterator[Step]:
+    shape, soil = trial.actions.shape, trial.actions.shape.wall.foundation
+    wet, dry, gamma = stability.submerged(shape), stability.dry_below(shape), f"{soil.gamma:g}"
+    buoyant = f"({soil.saturated:g} − {_n(shape.gamma_water)})"
+    line = "γ D", f"{gamma} × {_n(soil.depth)}"
+    if wet and vesic:
+        line = "γ D Cwq", f"{line[1]} × (1 − ½ × {_n(wet)} / {_n(soil.depth)})"
+    elif wet:
+        line = "γ × dry depth + (γsat − γw) × wet depth", f"{gamma} × {_n(soil.depth - wet)} + {buoyant} × {_n(wet)}"
+    yield Step("q′", *line, bearing.overburden, "stress")
+    if math.isclose(bearing.gamma, soil.gamma):
+        return
+    line = "γsat − γw", buoyant[1:-1]
+    if vesic:
+        line = "γ Cwγ", f"{gamma} × ½ × (1 + {_n(dry)} / (1.5 × {_n(shape.width)}))"
+    elif dry:
+        share = _n(dry / bearing.resultant.effective_width)
+        line = "γ s + (γsat − γw) (1 − s), s = dry depth below / B′", f"{gamma} × {share} + {buoyant} × (1 − {share})"
+    yield Step("γ′", *line, bearing.gamma, "unit weight")
+
+
+def _base_pressure(trial: Trial) -> Iterator[Step]:
+    reaction = trial.reaction
+    yield from _eccentricity(trial.sums, reaction)
+    if reaction.fate:
+        return
+    (vertical, e, width), pressures = map(_n, reaction), reaction.pressures()
+    if min(pressures) > 0:
+        for end, sign, value in zip(("toe", "heel"), "+−", pressures, strict=True):
+            numbers = f"{vertical} / {width} × (1 {sign} 6 × {e} / {width})"
+            yield Step(f"q {end}", f"(V / B) (1 {sign} 6 e / B)", numbers, value, "stress")
+        return
+    numbers = f"3 × ({width} / 2 − {_n(abs(reaction.eccentricity))})"
+    yield Step("Contact", "3 (B / 2 − |e|)", numbers, reaction.contact, "length")
+    end = "toe" if reaction.eccentricity > 0 else "heel"
+    yield Step(f"q {end}", "2 V / contact", f"2 × {vertical} / {_n(reaction.contact)}", max(pressures), "stress")
+
+
+def _member(name: str, case: str, trial: Trial) -> Iterator[Step]:
+    actions, column = trial.actions, Sums._fields.index(f"{name}_shear")
+    yield Step("", f"{MEMBERS[name]}, in {case}, which gives its greatest moment")
+    rows = zip(trial.loading.factors.items(), (row[column : column + 2] for row in actions.rows), strict=True)
+    parts = [(SOURCES[source], factor, effects) for (source, factor), effects in rows if factor and any(effects)]
+    totals = trial.members()[name]
+    if name == "stem" and actions.stem:
+        yield Step("H", "the height of ground that presses on it", "", actions.shape.stem().height, "length")
+        for row in actions.stem.runs["earth"].coefficients[:20]:
+            yield Step(f"Layer {row.layer + 1}, {row.symbol}", row.equation, "", row.value, "", row.source)
+    elif name == "toe" or actions.shape.wall.heel_reaction:
+        yield from _base_pressure(trial)
+        reaction = [total - own for total, own in zip(totals, trial.sums[column : column + 2], strict=True)]
+        parts.append(("Ground's reaction", 1.0, reaction))
+    names = " + ".join(words.lower() for words, _, _ in parts) or "0"
+    for index, (symbol, unit) in enumerate((("Shear", _FORCE), ("Moment", _MOMENT))):
+        terms = (f"{f'{factor:.4g} × ' * (factor != 1)}{_n(effects[index])}" for _, factor, effects in parts)
+        yield Step(symbol, names, " + ".join(terms), totals[index], unit)
