@@ -161,7 +161,8 @@ def _cases(result: GravityResult) -> Iterator[Table]:
     used["eccentricity"] = replace(used["eccentricity"], symbol="e / limit")
     rows = [
         Row(
-            case._asdict() | {name: check.utilisation for name, check in case.checks.items()},
+            {"name": case.name, "vertical": case.vertical, "horizontal": case.horizontal}
+            | {name: check.utilisation for name, check in case.checks.items()},
             adverse=[name for name, check in case.checks.items() if not check.passes],
         )
         for case in cases
