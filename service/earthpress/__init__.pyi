@@ -49,6 +49,9 @@ from earthpress.embedded.model import EmbeddedLayer as EmbeddedLayer
 from earthpress.embedded.model import WaterLevels as WaterLevels
 from earthpress.embedded.model import Piles as Piles
 from earthpress.embedded import EmbeddedWallResult as EmbeddedWallResult
+from earthpress.gravity import check_gravity_wall as check_gravity_wall
+from earthpress.gravity import GravityWall as GravityWall
+from earthpress.gravity import GravityResult as GravityResult
 from earthpress.report import Report as Report
 
 __all__ = [
@@ -80,9 +83,14 @@ __all__ = [
     "WaterLevels",
     "Piles",
     "EmbeddedWallResult",
+    "check_gravity_wall",
+    "GravityWall",
+    "GravityResult",
     "Report",
     "k0_jaky",
     "k0_elastic",
+    "bearing_drained",
+    "bearing_undrained",
     "peck_sand",
     "fhwa_sand",
     "apparent_stiff_clay",
@@ -273,6 +281,138 @@ def k0_elastic(
     --------
     >>> k0_elastic(0.2)
     0.25
+    """
+
+@overload
+def bearing_drained(
+    c: _Number, phi: _Number, gamma: _Number, b: _Number, q: _Number, vertical: _Number, horizontal: _Number,
+    ratio: _Number = 0, *, errors: Literal['raise', 'nan'] = 'raise'
+) -> float: ...
+@overload
+def bearing_drained(
+    c: _Numbers, phi: _Numbers, gamma: _Numbers, b: _Numbers, q: _Numbers, vertical: _Numbers, horizontal: _Numbers,
+    ratio: _Numbers = 0, *, errors: Literal['raise', 'nan'] = 'raise'
+) -> NDArray[np.float64]:
+    """Drained bearing resistance per unit of effective area, under an inclined load.
+
+        r = c Nc sc ic + q Nq sq iq + gamma b Ng sg ig / 2
+        Nq = exp(pi tan(phi)) tan(45 + phi / 2)^2
+        Nc = (Nq - 1) / tan(phi)
+        Ng = 2 (Nq - 1) tan(phi)
+        t = max(1 - horizontal / (vertical + b c / tan(phi)), 0)
+        m = (2 + ratio) / (1 + ratio)
+        iq = t^m
+        ig = t^(m + 1)
+        ic = max(iq - (1 - iq) / (Nc tan(phi)), 0)
+        sq = 1 + ratio sin(phi)
+        sg = 1 - 0.3 ratio
+        sc = (sq Nq - 1) / (Nq - 1)
+
+    gamma, q and the vertical load are effective. The base and the ground are level.
+
+    Parameters
+    ----------
+    c : float or array
+        Cohesion.
+        Unit: stress. Range: at least 0.
+    phi : float or array
+        Friction angle of the soil under the base.
+        Unit: degrees. Range: at least 1 and at most 60 degrees.
+    gamma : float or array
+        Unit weight of the soil.
+        Unit: unit weight. Range: above 0.
+    b : float or array
+        Effective width of the base, B - 2 e.
+        Unit: length. Range: above 0.
+    q : float or array
+        Vertical stress beside the base, at its level.
+        Unit: stress. Range: at least 0.
+    vertical : float or array
+        Vertical load per unit of effective length.
+        Unit: force/length. Range: above 0.
+    horizontal : float or array
+        Load across the base per unit of effective length.
+        Unit: force/length. Range: at least 0.
+    ratio : float or array, default 0
+        Effective width over effective length; 0 for a wall.
+        No unit. Range: at least 0 and at most 1.
+    errors : 'raise' or 'nan', default 'raise'
+        An element with no answer raises EarthPressureError, or becomes NaN.
+
+    Returns
+    -------
+    float, or an array if any argument is one
+        Unit: stress.
+
+    References
+    ----------
+    Source: EN 1997-1, Annex D.
+
+    European Committee for Standardization (2004).
+        EN 1997-1, Eurocode 7: Geotechnical design, Part 1: General rules.
+        CEN, Brussels.
+
+    Examples
+    --------
+    >>> round(bearing_drained(0, 35, 18, 1.5, 9, 727, 0, 0.6), 1)
+    903.5
+    """
+
+@overload
+def bearing_undrained(
+    su: _Number, b: _Number, q: _Number, horizontal: _Number, ratio: _Number = 0, *,
+    errors: Literal['raise', 'nan'] = 'raise'
+) -> float: ...
+@overload
+def bearing_undrained(
+    su: _Numbers, b: _Numbers, q: _Numbers, horizontal: _Numbers, ratio: _Numbers = 0, *,
+    errors: Literal['raise', 'nan'] = 'raise'
+) -> NDArray[np.float64]:
+    """Undrained bearing resistance per unit of effective area, under an inclined load.
+
+        r = (pi + 2) su sc ic + q
+        ic = (1 + sqrt(1 - horizontal / (b su))) / 2
+        sc = 1 + 0.2 ratio
+
+    q is the total stress. The base and the ground are level.
+
+    Parameters
+    ----------
+    su : float or array
+        Undrained strength of the soil under the base.
+        Unit: stress. Range: above 0.
+    b : float or array
+        Effective width of the base, B - 2 e.
+        Unit: length. Range: above 0.
+    q : float or array
+        Vertical stress beside the base, at its level.
+        Unit: stress. Range: at least 0.
+    horizontal : float or array
+        Load across the base per unit of effective length.
+        Unit: force/length. Range: at least 0.
+    ratio : float or array, default 0
+        Effective width over effective length; 0 for a wall.
+        No unit. Range: at least 0 and at most 1.
+    errors : 'raise' or 'nan', default 'raise'
+        An element with no answer raises EarthPressureError, or becomes NaN.
+
+    Returns
+    -------
+    float, or an array if any argument is one
+        Unit: stress.
+
+    References
+    ----------
+    Source: EN 1997-1, Annex D.
+
+    European Committee for Standardization (2004).
+        EN 1997-1, Eurocode 7: Geotechnical design, Part 1: General rules.
+        CEN, Brussels.
+
+    Examples
+    --------
+    >>> round(bearing_undrained(100, 2, 20, 0), 1)
+    534.2
     """
 
 @overload

@@ -83,7 +83,9 @@ def test_layers_with_water_on_both_sides():
     closed = check(**WET, foundation__su=80, foundation__friction=2, open_base=False)
     assert closed.checks["sliding"].resistance == approx(80 * width)
 
-    stem = quad(lambda z: (earth(z) + 10 * max(z - 3, 0) - 10 * max(z - 4.5, 0)) * (5.5 - z), 0, 5.5, points=[2, 3, 4.5])
+    stem = quad(
+        lambda z: (earth(z) + 10 * max(z - 3, 0) - 10 * max(z - 4.5, 0)) * (5.5 - z), 0, 5.5, points=[2, 3, 4.5]
+    )
     q_toe, q_heel = result.base_pressure[2:4]
 
     def upward(x):
@@ -196,7 +198,9 @@ def test_passive_resistance_counts_only_when_asked_and_a_key_takes_both_pressure
     kp, deep = tan(62.5) ** 2, {"foundation__depth": 1.5, "toe_soil": False}
     assert check(**deep).checks["sliding"].resistance == approx(V / 2)
     asked = check(**deep, foundation__passive=True, code="global").checks["sliding"]
-    assert (asked.factor_of_safety, asked.resistance) == approx(((V / 2 + 9.5 * kp * 2.25) / H, asked.factor_of_safety * H / 2))
+    assert (asked.factor_of_safety, asked.resistance) == approx(
+        ((V / 2 + 9.5 * kp * 2.25) / H, asked.factor_of_safety * H / 2)
+    )
     keyed = check(**deep, foundation__passive=True, section__key={"depth": 2}, code="en1997-da2").checks["sliding"]
     assert keyed[4:6] == approx((1.35 * 3 * 64, V / 2 / 1.1 + 9.5 * kp * (3.5 - 0.45) ** 2 / 1.4))
 

@@ -59,7 +59,11 @@ def test_every_key_of_a_wall_is_taken_or_refused_with_a_reason():
         ({"retained__theta": -20, "retained__water": {"depth": 0.5}}, "retained.water.depth", "conflict"),
         ({"retained__ground": [[0, 0], [1, -6]]}, "retained.ground", "bad_ground"),
         ({"retained__layers": [{"thickness": 9, "fluid": 6}]}, "retained.layers[0].gamma", "missing_key"),
-        ({"retained__method": "rankine", "retained__seismic": {"kh": 0.1}}, "retained.seismic", "method_not_applicable"),
+        (
+            {"retained__method": "rankine", "retained__seismic": {"kh": 0.1}},
+            "retained.seismic",
+            "method_not_applicable",
+        ),
         ({"section__key": {"depth": 1, "x": 4.8, "width": 0.5}}, "section.key", "out_of_range"),
         ({"section__toe": 0, "section__heel": 0, "section__stem_top": 0}, "section.stem_top", "out_of_range"),
         ({"foundation__depth": 6}, "foundation.depth", "out_of_range"),
@@ -88,7 +92,11 @@ def test_a_slope_that_is_steeper_than_the_design_strength_is_refused_with_its_co
         ({"foundation__friction": 0.8}, "foundation.friction", "base_friction_high"),
         ({"foundation__water_depth": -1}, "foundation.water_depth", "water_higher_in_front"),
         ({"section__gamma": 150}, "section.gamma", "unit_weight_units"),
-        ({"retained__layers": [{"thickness": 9, "gamma": 18, "phi": 30, "ocr": 2}]}, "retained.layers[0]", "unused_input"),
+        (
+            {"retained__layers": [{"thickness": 9, "gamma": 18, "phi": 30, "ocr": 2}]},
+            "retained.layers[0]",
+            "unused_input",
+        ),
         ({"retained__theta": 20, "section__heel": 0}, "retained", "rankine_wall_friction"),
     ],
 )

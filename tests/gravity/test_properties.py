@@ -26,7 +26,9 @@ def test_the_base_pressure_sums_to_the_load_and_its_moment(results):
     for result in results:
         width = result.base_width
         for case in result.combinations:
-            sums = [sum(getattr(force, part) for force in case.forces) for part in ("vertical", "resisting", "overturning")]
+            sums = [
+                sum(getattr(force, part) for force in case.forces) for part in ("vertical", "resisting", "overturning")
+            ]
             assert sums == approx([case.vertical, case.resisting, case.overturning])
             if case.base_pressure and case.base_pressure.toe is not None:
                 _, _, toe, heel, length, _, _ = case.base_pressure
@@ -168,7 +170,11 @@ def test_each_line_of_working_gives_its_own_result(results):
     for result in [*results, *(check(given, section__key={"depth": 0.6}) for given in WALLS[:8])]:
         for step in result.report().steps:
             # The lines with Δz are the wall solver's, and have their own tests.
-            if step.numbers and "Δz" not in step.equation and not re.search("[a-z]{5}|cos|sin|atan |√[0-9]", step.numbers):
+            if (
+                step.numbers
+                and "Δz" not in step.equation
+                and not re.search("[a-z]{5}|cos|sin|atan |√[0-9]", step.numbers)
+            ):
                 lines += 1
                 assert arithmetic(step.numbers) == approx(step.value, rel=3e-3, abs=0.06), step
     assert lines > 1500

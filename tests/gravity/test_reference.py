@@ -10,7 +10,9 @@ from support import gravity
 from support.reference import cases
 
 
-@pytest.mark.parametrize("case", [case for case in cases("computed-designs") if case["problem"] == "check_gravity_wall"])
+@pytest.mark.parametrize(
+    "case", [case for case in cases("computed-designs") if case["problem"] == "check_gravity_wall"]
+)
 def test_computed_design(case):
     document = ep.check_gravity_wall(case["input"]).to_dict()
     assert document["warnings"] == []
@@ -44,7 +46,9 @@ def test_da2star_sets_the_design_load_against_a_resistance_from_unfactored_loads
     result = ep.check_gravity_wall(gravity.published_wall("jrc-t-wall-da2star", "en1997-da2star"))
     verdicts = gravity.trial(result, "DA2*", structure=1.35, earth=1.35, variable=1.5, variable_weight=0.0).verdicts
     assert verdicts["bearing"].utilisation == pytest.approx(716.904 / (1075.71 / 1.4), rel=1e-4)
-    assert verdicts["sliding"].utilisation == pytest.approx(274.604 / (530.512 * math.tan(math.radians(32.5)) / 1.1), 1e-4)
+    assert verdicts["sliding"].utilisation == pytest.approx(
+        274.604 / (530.512 * math.tan(math.radians(32.5)) / 1.1), 1e-4
+    )
 
 
 def test_the_aci_wall_slides_sooner_without_the_surcharge_on_its_heel():

@@ -33,5 +33,7 @@ def section():
         for case in computed
         for key, value in case["expected"].items()
     )
-    closing = f"On the {len(computed)} gravity walls of `computed-designs.json`, the largest difference is {largest:.3%}.\n"
+    closing = (
+        f"On the {len(computed)} gravity walls of `computed-designs.json`, the largest difference is {largest:.3%}.\n"
+    )
     return "\n".join([INTRODUCTION, table(header, rows), closing])

@@ -20,7 +20,7 @@ PLAIN = {
     "retained": {"layers": [{"thickness": 6, "gamma": 18, "gamma_sat": 20, "phi": 30}]},
     "foundation": {"gamma": 19, "gamma_sat": 20, "phi": 35, "depth": 0.5, "friction": 0.5},
 }
-"""B = 5 and H = 6. The stem weighs 66 at 1.25, the base 60 at 2.5 and the soil 346.5 at 3.25. The thrust is 108 at 2."""
+"""B = 5, H = 6. The stem weighs 66 at 1.25, the base 60 at 2.5 and the soil 346.5 at 3.25. The thrust is 108 at 2."""
 
 
 def wall(base=PLAIN, **changes):
@@ -145,7 +145,11 @@ def published_wall(name, code):
         "code": code,
         "units": "US" if us else "SI",
         "section": section | {"gamma": inputs["gamma_wall"] * scale},
-        "retained": {"theta": inputs.get("slope", 0), "surcharge": inputs.get("surcharge", 0) * scale, "layers": [layer]},
+        "retained": {
+            "theta": inputs.get("slope", 0),
+            "surcharge": inputs.get("surcharge", 0) * scale,
+            "layers": [layer],
+        },
         "foundation": foundation
         | {"friction": inputs.get("base_friction"), "adhesion": inputs.get("base_adhesion", 0) * scale},
         "virtual_friction": "layers" if "delta" in inputs else "slope",
@@ -163,7 +167,10 @@ _HEEL_UNLOADED = {"variable": 1.0, "variable_weight": 0.0}
 _JRC_HIGH = {"structure": 1.35, "earth": 1.35, "variable": 1.5, "variable_weight": 0.0}
 _AASHTO_HIGH = {"fill": 1.35, "earth": 1.5, "variable": 1.75}
 _WALL_RUNS = {
-    "jrc-t-wall-da2star": {"char": ("none", "Unfactored", _HEEL_UNLOADED), "design": ("en1997-da2star", "DA2*", _JRC_HIGH)},
+    "jrc-t-wall-da2star": {
+        "char": ("none", "Unfactored", _HEEL_UNLOADED),
+        "design": ("en1997-da2star", "DA2*", _JRC_HIGH),
+    },
     "jrc-t-wall-da1": {
         "c1": ("en1997-da1", "DA1-1", _JRC_HIGH),
         "c2": ("en1997-da1", "DA1-2", {"variable": 1.3, "variable_weight": 0.0}),
@@ -177,7 +184,9 @@ _WALL_RUNS = {
         "min": ("aashto-lrfd", "Strength I", {"fill": 1.0, "earth": 0.9, "variable": 1.75, "variable_weight": 1.75}),
         "service": ("aashto-lrfd", "Service I", {"variable": 1.0, "variable_weight": 1.0}),
     },
-    "fhwa-gec11-e7": {"": ("aashto-lrfd", "Extreme Event I", {"inertia": 0.5, "variable": 0.5, "variable_weight": 0.0})},
+    "fhwa-gec11-e7": {
+        "": ("aashto-lrfd", "Extreme Event I", {"inertia": 0.5, "variable": 0.5, "variable_weight": 0.0})
+    },
     "cdot-example-11": {
         "strength_1": ("aashto-lrfd", "Strength I", _AASHTO_HIGH | {"variable_weight": 0.0}),
         "service": ("aashto-lrfd", "Service I", _HEEL_UNLOADED),
@@ -189,7 +198,9 @@ _STATIC_SHARE = 0.2973 / 0.4782
 _FURTHER = {
     "cdot-example-11": {"heel_reaction": False},
     # The increment's height that puts the whole thrust at mid-height, from Coulomb's and Mononobe-Okabe's K.
-    "fhwa-gec11-e7": {"retained__seismic": {"kh": 0.206, "height_ratio": (0.5 - _STATIC_SHARE / 3) / (1 - _STATIC_SHARE)}},
+    "fhwa-gec11-e7": {
+        "retained__seismic": {"kh": 0.206, "height_ratio": (0.5 - _STATIC_SHARE / 3) / (1 - _STATIC_SHARE)}
+    },
 }
 
 
@@ -228,12 +239,19 @@ def _bearing_runs(case):
         given = case["inputs"] | changes
         width = given["width"] - 2 * given.get("e", 0)
         length = given["length"] - 2 * given.get("e_length", 0) if "length" in given else 1
-        ratio, vertical, horizontal = width / length * ("length" in given), given["V"] / length, given.get("H", 0) / length
+        ratio, vertical, horizontal = (
+            width / length * ("length" in given),
+            given["V"] / length,
+            given.get("H", 0) / length,
+        )
         if "su" in given:
             pressure = ep.bearing_undrained(given["su"], width, given["q"], horizontal, ratio)
             factors = {"i_c": bearing.undrained_inclination(ScalarOps(), given["su"], width, horizontal)}
         else:
-            strength = given.get("c", 0) / given.get("factor_c", 1), design_angle(given["phi"], given.get("factor_phi", 1))
+            strength = (
+                given.get("c", 0) / given.get("factor_c", 1),
+                design_angle(given["phi"], given.get("factor_phi", 1)),
+            )
             arguments = *strength, given["gamma"], width, given["q"], vertical, horizontal, ratio
             pressure, factors = ep.bearing_drained(*arguments), _terms(bearing.drained(ScalarOps(), *arguments))
         found[run] = factors | {"b_eff": width, "q_ult": pressure, "resistance": pressure * width * length}

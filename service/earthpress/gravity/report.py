@@ -103,7 +103,7 @@ def _checks(result: GravityResult) -> Table:
         kind = "stress" if check.basis == "allowable" else _KINDS.get(name, "force/length")
         cells = check._asdict() | {
             "check": Term(name, ", ".join(filter(None, (CHECKS[name], check.basis)))),
-            "passes": "passes" if check.passes else "FAILS",
+            "passes": "Passes" if check.passes else "FAILS",
             "unit": UNITS[result.input.units][kind].label,
         }
         if name == "eccentricity":
