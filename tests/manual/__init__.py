@@ -22,7 +22,10 @@ def pages():
     """File name to text."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", EarthPressureWarning)
-        sections = [_section(f"validation_{name}") for name in ("classical", "cheng", "movement", "slopes", "gravity", "embedded")]
+        sections = [
+            _section(f"validation_{name}")
+            for name in ("classical", "cheng", "movement", "slopes", "gravity", "embedded")
+        ]
         return {
             "functions.md": _section("function_reference"),
             "keys.md": _section("key_reference"),
