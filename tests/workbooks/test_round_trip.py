@@ -158,6 +158,7 @@ def test_auto_comes_back_as_auto_and_an_edit_asks_for_a_fresh_choice(calc, state
     data = wall_workbook(wall)
     assert whole(read_workbook(data)) == whole(wall)
     calc.open(data)
+    assert state == "at_rest" or calc.read("chosen_method") == ["Coulomb"]
     calc.type({"surcharge": 12})
     thrust, warning = calc.read("thrust_horizontal", "warning")
     assert thrust == pytest.approx(analyse_wall(wall | {"surcharge": 12}).thrust.horizontal)

@@ -45,7 +45,7 @@ _STEP, _STEP_HEADING = PARAGRAPH._replace(indent=1), PARAGRAPH._replace(bold=Tru
 _ROW_LABEL = PARAGRAPH._replace(border="under")
 _REMARK = NOTE._replace(border="under", indent=1)
 _ASIDE = NOTE._replace(wrap=False)
-_LONGEST_WARNING = 2000
+_LONGEST_WARNING, _LAST_ROWS = 2000, 6
 _FAINT = "E3E6EA"
 _STRUCK = Highlight(styles.RED, struck=True)
 
@@ -271,6 +271,11 @@ class Calculation(Page):
             self.row += 1
         self._stale.append(self._rows(first, self.row - 1))
         self.rule_steps(first)
+        self.end_working(first, self.row - 1)
+
+    def end_working(self, first: int, last: int) -> None:
+        """Spare the last page a line or two that stand alone."""
+        self.sheet.keep_together(max(first, last - _LAST_ROWS + 1), last)
 
     def rule_steps(self, first: int) -> None:
         """Lead the eye from each line of the working to its result."""

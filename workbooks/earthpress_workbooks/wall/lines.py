@@ -218,6 +218,7 @@ class Lines:
                 sheet.keep_together(row, row + _kept(left, text))
             page.row += 1
         last_needed = first + len(rows) - 1
+        page.end_working(first, last_needed)
         sheet.last_printed = min(last_needed + int(sheet.pages(last_needed).room // ROW_HEIGHT), page.row - 1)
         page.guard(first, page.row - 1)
         page.rule_steps(first)

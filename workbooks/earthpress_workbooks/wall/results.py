@@ -11,6 +11,7 @@ from typing import Any
 from earthpress.keys import Key
 from earthpress.report import Report, Row, Table, as_value, in_words
 from earthpress.wall import Comparison, WallResult
+from earthpress.wall.model import METHOD_NAMES
 from earthpress_workbooks.calculation.sections import Written
 from earthpress_workbooks.formula import Ref, resolve
 from earthpress_workbooks.sheet import pinned, span
@@ -40,6 +41,9 @@ def result_tables(report: Report, analysis: WallResult, formulas: Formulas | Non
     depth = Row({"depth": formulas.tension_depth if formulas else analysis.tension_depth})
     columns = {"depth": Key("Tension zone from the top, depth", unit="length")}
     tables["tension_zone"] = Table("tension_zone", "Tension zone", columns, [depth], listed=True)
+    if wall.method == "auto" and wall.state != "at_rest":
+        columns = {"method": Key("Method chosen for the inputs as written", choices=METHOD_NAMES)}
+        tables["chosen"] = Table("chosen", "Method", columns, [Row({"method": analysis.method})], listed=True)
     pressures = tables["pressures"]
     broken = {name: replace(key, symbol=_BROKEN.get(name, key.symbol)) for name, key in pressures.columns.items()}
     numbered = [Row({**row.cells, "layer": as_value(row.cells["layer"]) + 1}) for row in pressures.rows]

@@ -347,7 +347,8 @@ def _forces(theory: Theory, cracks: bool, seismic: bool, floored: bool) -> list[
     if floored:
         # A minimum pressure is horizontal, so the soil's own pressure gives the downward force.
         downs = {f"floored and {when}": text for when, text in _downward(theory, _area("p")).items()} | downs
-    force, down = form("force", "P", areas, when="not cut"), form("down", "V", downs, when="abs(down) > 1e-6")
+    force = form("force", "P", areas, when="not cut")
+    down = form("down", "V", downs, when="abs(down) > 1e-6", words="the downward part of the method's diagram")
     if seismic:
         return [force, down]
     lines = [force, form("turn", "M", turns, when="not cut"), down]
