@@ -138,10 +138,19 @@ def _within_limit(formula: str) -> str:
     return formula
 
 
-@functools.lru_cache(maxsize=16_384)
+@functools.lru_cache(maxsize=4096)
 def _formula(text: str) -> str:
     """The walls of a schedule share most of their formulas."""
     return f"<f>{escaped(_within_limit(text))}</f>"
+
+
+Formulas = tuple[tuple[int, str, int], ...]
+"""For each cell: its column, its formula, and the number of its style."""
+
+
+@functools.lru_cache(maxsize=4096)
+def _prepared(row: int, formulas: Formulas) -> list[tuple[int, str, str]]:
+    return [(column, f'<c r="{address(row, column)}" s="{style}"', _formula(text)) for column, text, style in formulas]
 
 
 class Sheet:
@@ -189,6 +198,26 @@ class Sheet:
             kind, result = stored(value)
             rest = f"{kind}>{_formula(text)}<v>{result}</v></c>"
         return self._cell(row, column, style, across, value, rest)
+
+    def formulas_in(self, row: int, formulas: Formulas, values: Iterable[Any]) -> None:
+        """The same for several cells of a row, and far quicker if other workbooks have had these `formulas`."""
+        cells = self.content.cells[row]
+        self.formulas[row] = self.formulas.get(row, 0) + len(formulas)
+        for (column, start, formula), value in zip(_prepared(row, formulas), values, strict=True):
+            if value == "":
+                cells[column] = f'{start} t="str">{formula}<v></v></c>'
+            elif type(value) is str:
+                cells[column] = f'{start} t="str">{formula}<v xml:space="preserve">{escaped(value)}</v></c>'
+            else:
+                kind, result = stored(value)
+                cells[column] = f"{start}{kind}>{formula}<v>{result}</v></c>"
+
+    def number_of(self, style: Style) -> int:
+        styles = self.book.styles
+        return styles.get(style) or styles.setdefault(style, len(styles) + 1)
+
+    def merge(self, row: int, column: int, across: int) -> None:
+        self.content.merged[f"{address(row, column)}:{address(row, column + across - 1)}"] = None
 
     def array(
         self, row: int, column: int, text: str, values: Sequence[Sequence[Any]], style: Callable[[int, int], Style]
@@ -298,7 +327,7 @@ class Sheet:
         number = styles.get(style) or styles.setdefault(style, len(styles) + 1)
         cells[column] = f'<c r="{where}" s="{number}"{rest}'
         if across > 1:
-            self.content.merged[f"{where}:{address(row, column + across - 1)}"] = None
+            self.merge(row, column, across)
             if style.border:
                 for covered in range(column + 1, column + across):
                     cells[covered] = f'<c r="{get_column_letter(covered)}{row}" s="{number}"/>'

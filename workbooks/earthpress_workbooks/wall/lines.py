@@ -22,7 +22,7 @@ from earthpress_workbooks.calculation.page import ROW_HEIGHT
 from earthpress_workbooks.calculation.sections import STEP_UNIT, STEP_VALUE, Calculation, as_line
 from earthpress_workbooks.calculation.setting import BETWEEN, Line, Placed, Setting, is_bare, place
 from earthpress_workbooks.formula import Ref
-from earthpress_workbooks.sheet import address
+from earthpress_workbooks.sheet import Formulas, address
 from earthpress_workbooks.styles import TEXT, Highlight
 from earthpress_workbooks.wall.table import Scope, Working
 
@@ -43,7 +43,7 @@ class _Entry(NamedTuple):
     """A row of the hidden sheet. `line` is None unless it applies as the workbook is written."""
 
     live: _Live | None
-    cells: list[str]
+    cells: tuple[str, ...]
     """What the fields of its formulas stand for."""
     line: Line | None
     numbers: str = ""
@@ -93,14 +93,15 @@ class Lines:
         self.first = working.table("Lines", about, {title: (title, "count") for title in _COLUMNS}, 0).first_row
         """The row above the first line."""
         self.sources: dict[str, str] = {}
+        self._style = self.sheet.number_of(TEXT)
         self.sound, self._entries = True, list[_Entry]()
 
-    def _cells(self, names: tuple[str, ...], values: Scope) -> list[str]:
-        return self.working.local("\n".join([values[name].text for name in names])).split("\n")
+    def _cells(self, names: tuple[str, ...], values: Scope) -> tuple[str, ...]:
+        return tuple(self.working.local("\n".join([values[name].text for name in names])).split("\n"))
 
     def value(self, expression: str, values: Scope) -> Ref:
         names, (text,) = _numbered(f"IF({_in_cells(expression)},TRUE,FALSE)")
-        self._entries.append(_Entry(None, [], None))
+        self._entries.append(_Entry(None, (), None))
         value = bool(evaluate(expression, _Numbers(values)))
         return self.sheet.formula(self._last, _VALUE, text.format(*self._cells(names, values)), value, TEXT)
 
@@ -126,7 +127,7 @@ class Lines:
                 self.sound &= own or not form.general
         cells = self._cells(live.names, values if form.general else values | {"agrees": Ref(address(row, _VALUE), own)})
         if live.value:
-            self.sheet.formula(row, _VALUE, live.value.format(*cells), own, TEXT)
+            self.sheet.formulas_in(row, _of_the_value(live, cells, self._style), (own,))
         self._entries.append(_Entry(live, cells, line, written))
 
     def _placed(self, setting: Setting) -> list[Placed]:
@@ -152,17 +153,13 @@ class Lines:
         return rows
 
     def _write_apart(self) -> None:
-        places, write, end = iter(self._placed("apart")), self.sheet.formula, 0
+        places, end = iter(self._placed("apart")), 0
         for row, (live, cells, line, numbers) in enumerate(self._entries, self.first + 1):
             text, _, tail, _ = next(places) if line else _NOT_SHOWN
             end += len(_rows(text, tail, ROW)) if line else 0
-            if live:
-                write(row, _TEXT, live.text.format(*cells), text, TEXT)
-            if live and live.result:
-                write(row, _NUMBERS, live.numbers.format(*cells), numbers, TEXT)
-                write(row, _TAIL, _ARITHMETIC.format(row=row), tail, TEXT)
-                write(row, _RESULT, live.result.format(*cells), line.result if line else "", TEXT)
-            write(row, _END, _APART.format(row=row, above=row - 1), end, TEXT)
+            formulas = _apart(live, cells, row, self._style)
+            values = end, text, tail, numbers, line.result if line else ""
+            self.sheet.formulas_in(row, formulas, values[: len(formulas)])
 
     def _write_close(self, setting: Setting) -> None:
         places, text, tail, start, end = iter(self._placed(setting)), "", "", 0, 0
@@ -172,10 +169,9 @@ class Lines:
                 text, head, tail, joins = next(places)
                 start = start if joins else end
                 end, equation = start + len(_rows(text, tail, WIDE_ROW)), line.equation if line.result else ""
-            formulas = _close(live, setting).format(*cells, row=row, above=row - 1, first=self.first).split("\n")
-            values = text, tail, numbers, end, start, equation, head, joins
-            for column, (formula, value) in enumerate(zip(formulas, values, strict=True), _TEXT):
-                self.sheet.formula(row, column, formula, value, TEXT)
+            texts = _close(live, setting).format(*cells, row=row, above=row - 1, first=self.first).split("\n")
+            formulas = tuple((column, each, self._style) for column, each in enumerate(texts, _TEXT))
+            self.sheet.formulas_in(row, formulas, (text, tail, numbers, end, start, equation, head, joins))
 
     def _write(self, setting: Setting) -> None:
         """The formulas that word the lines, and the names by which the printed rows find them."""
@@ -201,19 +197,13 @@ class Lines:
         setting = page.fit_working(lambda how: [(ROW_HEIGHT, _kept(*row[1:3])) for row in printed(how)])
         self._write(setting)
         first, rows = page.row, printed(setting)
-        shown, across = _shown(_part(_width(setting))), page.width - 2 * (setting == "apart")
+        across = page.width - 2 * (setting == "apart")
+        styles = sheet.number_of(TEXT), sheet.number_of(STEP_VALUE), sheet.number_of(STEP_UNIT)
         for number, (position, left, text, result) in enumerate([*rows, *[(0, 0, "", "")] * spare], 1):
-            row, line, more = page.row, address(page.row, helper), address(page.row, helper + 1)
-            found = f'IF(fault<>"",0,IF({number}>MAX(line_end),0,MATCH({number - 1},line_start,1)))'
-            sheet.formula(row, helper, found, position, TEXT)
-            sheet.formula(row, helper + 1, f"IF({line}=0,0,INDEX(line_end,{line})-{number})", left, TEXT)
-            sheet.formula(row, 1, shown.format(line=line, more=more, above=number - 1), text, TEXT, across)
-            if setting == "apart":
-                value, _, unit = ("" if left else result).partition(" ")
-                last = f'IF(OR({line}=0,{more}>0),"",'
-                whole = f'INDEX(line_result,{line})&" "'
-                sheet.formula(row, across + 1, f'{last}LEFT({whole},FIND(" ",{whole})-1))', value, STEP_VALUE)
-                sheet.formula(row, across + 2, f'{last}TRIM(MID({whole},FIND(" ",{whole}),20)))', unit, STEP_UNIT)
+            row, (value, _, unit) = page.row, ("" if left else result).partition(" ")
+            formulas = _printed_row(setting, row, number, helper, across, styles)
+            sheet.formulas_in(row, formulas, (position, left, text, value, unit)[: len(formulas)])
+            sheet.merge(row, 1, across)
             if number <= len(rows):
                 sheet.keep_together(row, row + _kept(left, text))
             page.row += 1
@@ -239,7 +229,42 @@ def _kept(left: int, text: str) -> int:
 
 _NOT_SHOWN = Placed("", "", "")
 _ARITHMETIC = 'IF(ISNUMBER(FIND(" ",D{row},4)),D{row},"")'
-_APART = f'E{{above}}+IF(B{{row}}="",0,{_count(ROW)})'
+
+
+@functools.lru_cache(maxsize=2048)
+def _of_the_value(live: _Live, cells: tuple[str, ...], style: int) -> Formulas:
+    return ((_VALUE, live.value.format(*cells), style),)
+
+
+@functools.lru_cache(maxsize=2048)
+def _apart(live: _Live | None, cells: tuple[str, ...], row: int, style: int) -> Formulas:
+    """The formulas of a line that is set apart: its count of rows, its text, and any tail, numbers and result."""
+    texts = {_END: f'E{row - 1}+IF(B{row}="",0,{_count(ROW).format(row=row)})'}
+    if live:
+        texts[_TEXT] = live.text.format(*cells)
+    if live and live.result:
+        texts[_TAIL] = _ARITHMETIC.format(row=row)
+        texts |= {_NUMBERS: live.numbers.format(*cells), _RESULT: live.result.format(*cells)}
+    return tuple((column, text, style) for column, text in texts.items())
+
+
+@functools.lru_cache(maxsize=2048)
+def _printed_row(
+    setting: Setting, row: int, number: int, helper: int, across: int, styles: tuple[int, int, int]
+) -> Formulas:
+    """Its line, how many rows of that line follow, its text, and any value and unit."""
+    line, more, (plain, of_value, of_unit) = address(row, helper), address(row, helper + 1), styles
+    formulas = (
+        (helper, f'IF(fault<>"",0,IF({number}>MAX(line_end),0,MATCH({number - 1},line_start,1)))', plain),
+        (helper + 1, f"IF({line}=0,0,INDEX(line_end,{line})-{number})", plain),
+        (1, _shown(_part(_width(setting))).format(line=line, more=more, above=number - 1), plain),
+    )
+    last, whole = f'IF(OR({line}=0,{more}>0),"",', f'INDEX(line_result,{line})&" "'
+    beside = (
+        (across + 1, f'{last}LEFT({whole},FIND(" ",{whole})-1))', of_value),
+        (across + 2, f'{last}TRIM(MID({whole},FIND(" ",{whole}),20)))', of_unit),
+    )
+    return (*formulas, *beside) if setting == "apart" else formulas
 
 
 def _shown(part: int) -> str:
