@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from earthpress.catalogue import lookup
+from earthpress.catalogue import Ops, lookup
 from earthpress.methods import slipline
 from earthpress.methods.coulomb import ACTIVE
 from earthpress.methods.slipline.limits import mobilised_delta, pass_on
@@ -26,9 +26,17 @@ def _weightless(name: str, equation: str) -> Formula:
     return Formula(lambda x, sense, *case: formulas[sense](x, *case), equation, SOURCE)
 
 
+_SURCHARGE = _weightless("slipline_kq", "Weightless stress field, surcharge alone")
+
+
+def _weight(x: Ops, sense: int, phi: float, *rest: float) -> float:
+    """Behind a smooth, upright back on level, still ground there is no fan, so K is Kq and needs no search."""
+    return slipline.coefficient(sense, phi, *rest) if any(rest) else _SURCHARGE.value(x, sense, phi, *rest)
+
+
 THEORY = Theory(
-    Formula(lambda x, *case: slipline.coefficient(*case), "Self-similar stress field, weight alone", SOURCE),
-    _weightless("slipline_kq", "Weightless stress field, surcharge alone"),
+    Formula(_weight, "Self-similar stress field, weight alone", SOURCE),
+    _SURCHARGE,
     _weightless("slipline_kc", "Weightless stress field, cohesion alone"),
     friction=mobilised_delta,
 )
