@@ -36,6 +36,11 @@ CORRECTIONS: dict[str, str] = {
         ["example berm-and-footing.json/*/warnings", "example passive-toe.json/*/warnings/0/message"],
         "A warning rests on a check of the whole wall, and names a method that takes it; see walls/test_safety.py.",
     ),
+    **dict.fromkeys(
+        ["example seeping-slope.json/compare/json/methods/[12]/*", "wall rankine seepage/compare/methods/[12]/*"],
+        "Coulomb and the trial wedge refused seepage; see walls/test_seepage.py.",
+    ),
+    "example seeping-slope.json/*/warnings": "Rankine's wall friction went unchecked; see walls/test_seepage.py.",
     "slope refused/json": "With --json a refusal printed no JSON; see service/test_command.py.",
     # "wall coulomb passive/analyse/thrust/*": "Why the release was wrong, and the test that holds the right value.",
     **{

@@ -64,6 +64,13 @@ def test_a_wall_with_no_bracket_keeps_the_slip_line_and_says_why():
     assert "at most 6 loads" in rows(comparison)["limit_analysis"].reason
 
 
+def test_at_rest_the_one_answer_is_called_k0_and_keeps_its_key():
+    comparison = compare_methods(wall(state="at_rest"))
+    assert (tuple(rows(comparison)), rows(comparison)["rankine"].thrust.horizontal) == (CLASSICAL, pytest.approx(162))
+    assert ("At rest (K0)" in str(comparison), "Rankine" in str(comparison)) == (True, False)
+    assert len({row.reason for row in comparison.report().table("comparison").rows}) == len(CLASSICAL)
+
+
 def test_the_command_takes_the_switch(tmp_path):
     (path := tmp_path / "wall.json").write_text(json.dumps(wall()))
     bounds = json.loads(CliRunner().invoke(main, ["compare", str(path), "--bounds", "--json"]).stdout)["bounds"]

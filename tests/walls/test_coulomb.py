@@ -77,7 +77,7 @@ def test_clay_is_refused_below_its_critical_depth(theta):
 )
 def test_ground_that_stands_by_cohesion_is_refused_with_the_methods_that_solve_it(case, code, able):
     with pytest.raises(
-        ep.EarthPressureError, match=f"only by its cohesion.*can: {', '.join(able)}, limit_analysis.$"
+        ep.EarthPressureError, match=f"only by its cohesion.*can: {', '.join(able)}, limit_analysis, auto.$"
     ) as refusal:
         analyse_wall(case)
     assert refusal.value.code == code

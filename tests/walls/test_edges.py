@@ -79,6 +79,17 @@ def test_higher_water_or_a_larger_kh_never_lowers_an_active_thrust(seed, method)
     ):
         found = filter(None, (answer(changed(wall, path, each), method) for each in values))
         for before, after in pairwise(found):
-            # Two methods that auto trusts may differ by its 2%, so that much can be lost where it changes over.
-            slack = (1e-3 if before.method == after.method else 0.02) * abs(before.thrust.horizontal) + 1e-6
+            slack = 1e-3 * abs(before.thrust.horizontal) + 1e-6
             assert after.thrust.horizontal >= before.thrust.horizontal - slack, (path, before.input, after.input)
+
+
+@pytest.mark.parametrize("method", ["rankine", "coulomb", "wedge", "slipline"])
+@pytest.mark.parametrize("cover", [[], [{"thickness": 1, "gamma": 17, "gamma_sat": 21, "phi": 32}]])
+def test_a_rising_table_does_not_close_a_water_filled_crack_in_clay(cover, method):
+    clay = {"thickness": 5, "gamma": 17, "gamma_sat": 21, "su": 34}
+    wall = {"height": 5, "layers": [*cover, clay], "tension": "water_filled"}
+    found = [attempt(wall | {"water": {"depth": depth}}, method).thrust.horizontal for depth in (5, 3, 1.5, 0.5, 0)]
+    assert found == sorted(found)
+    if not cover:
+        # Water stands to the dry crack's depth of 2 su / γ = 4 m. Below that, the wet clay presses with γ z - 2 su.
+        assert found[-1] == pytest.approx(9.81 * 4**2 / 2 + 21 * 4.5 - 68, rel=1e-3)

@@ -45,7 +45,8 @@ def test_a_crack_in_a_buried_clay(tension, clay):
 
 def test_a_buried_crack_takes_its_head_from_a_higher_water_table():
     result = analyse_wall(wall(tension="water_filled", water={"depth": 0, "gamma": 10}, **BURIED))
-    assert result.parts["water"].horizontal == pytest.approx(10 * 3.8**2 / 2)
+    # The crack keeps the depth of 4 m that it has when the ground is dry.
+    assert result.parts["water"].horizontal == pytest.approx(10 * 4**2 / 2)
     assert "dry_crack_below_water" in codes(analyse_wall(wall(water={"depth": 0}, **BURIED)))
 
 

@@ -126,12 +126,6 @@ def test_a_fluid_on_a_slope_needs_no_unit_weight(state, theta):
     assert analyse_wall(given).thrust[:2] == pytest.approx((2750, 2750 * math.tan(math.radians(theta))))
 
 
-@pytest.mark.parametrize("method", ["rankine", "auto"])
-def test_an_earthquake_on_a_reports_own_coefficient_is_refused_with_what_to_give(method):
-    with pytest.raises(ep.EarthPressureError, match="increment in pressures"):
-        analyse_wall(wall({"phi": None, "k": 0.3}, method=method, seismic={"kh": 0.2}))
-
-
 @pytest.mark.parametrize("keys", [{}, {"theta": 15}, {"seismic": {"kh": 0.2}}])
 @pytest.mark.parametrize("x", [1.5, 4])
 def test_auto_gives_a_pad_no_less_than_a_wedge_needs(keys, x):

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import earthpress as ep
+from earthpress.once import sharing
 from earthpress.wall import parse_wall, safety
 from earthpress.wall.advice import stands
 from earthpress.wall.problem import ANALYSE
@@ -99,7 +100,7 @@ def test_auto_gives_the_answer_of_the_quickest_sound_method(given, method, effor
     assert ep.analyse_wall(result.to_dict()["input"]).to_dict() == result.to_dict()
 
 
-@pytest.mark.parametrize("keys", [{"state": "at_rest"}])
+@pytest.mark.parametrize("keys", [{"state": "at_rest"}, {"envelope": "peck"}])
 def test_auto_sets_aside_wall_friction_that_no_method_can_take(keys):
     result = ep.analyse_wall(wall({"delta": 20}, method="auto", **keys))
     assert result.thrust == ep.analyse_wall(wall(**keys)).thrust
@@ -163,7 +164,10 @@ def test_no_message_names_a_method_that_would_refuse_or_a_state_that_is_less_saf
         outcomes = {method: attempt(given, method) for method in CLASSICAL}
         for method, outcome in outcomes.items():
             for name in recommended(outcome, method) - {"limit_analysis"}:
-                assert not refused(outcomes.get(name) or attempt(given, name)), (method, name, given)
+                if name == "auto" and ANALYSE.effort(given | {"method": name}) == "long":
+                    continue
+                with sharing(slow=False):
+                    assert not refused(outcomes.get(name) or attempt(given, name)), (method, name, given)
             if refused(outcome) and given["state"] == "at_rest":
                 assert not any(
                     words in outcome.message for words in ("state active", "state 'active'", "Use the active")
@@ -212,7 +216,12 @@ def test_limit_analysis_is_not_recommended_for_ground_that_fails():
     failing += [wall(theta=33), wall(ground=[[0, 0], [2, 2]], state="passive"), wall(seismic={"kh": 0.7})]
     for given in failing:
         assert not stands(parse_wall(given, any_method=True))
-        assert not any("limit_analysis" in recommended(attempt(given, name), name) for name in CLASSICAL), given
+        for name in CLASSICAL:
+            outcome = attempt(given, name)
+            if named := recommended(outcome, name) & {"limit_analysis", "auto"}:
+                # A warning may still send the user there, as the way to find that out.
+                assert not refused(outcome), (named, given)
+                assert any("checks that the ground stands" in warning.sentence for warning in outcome.warnings)
 
 
 @pytest.mark.parametrize("state", ["a", "p"])

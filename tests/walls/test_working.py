@@ -137,6 +137,15 @@ def test_a_spiral_a_plane_and_a_reversed_spiral_each_give_their_forces(delta):
     assert not follow(wall)
 
 
+@pytest.mark.parametrize("method", ["coulomb", "wedge"])
+@pytest.mark.parametrize("theta", [10, -10])
+def test_a_calculator_follows_seepage_in_an_earthquake(method, theta):
+    sand = {"thickness": 6, "gamma": 18, "gamma_sat": 20, "phi": 36, "delta": 12}
+    keys = {"water": {"depth": 2, "flow": "parallel"}, "seismic": {"kh": 0.1, "kv": 0.05}}
+    in_words = follow({"height": 6, "method": method, "theta": theta, "layers": [sand]} | keys)
+    assert not [step for step in in_words if step.symbol in ("W1", "U1")]
+
+
 def test_the_wedge_is_weighed_from_its_corners():
     """Rankine's wedge rises at 60°, and water at mid-height wets a quarter of it."""
     wall = {"method": "wedge", "height": 6, "layers": [SAND | {"gamma_sat": 20}], "water": {"depth": 3}}

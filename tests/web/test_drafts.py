@@ -64,7 +64,7 @@ def test_a_slow_method_has_a_provisional_answer():
         (wall({"phi": None, "su": 40}, state="at_rest"), {"k0": False}),
         (wall(envelope="peck", supports=[2], surcharge=5, theta=10), {"envelope": False, "supports": True}),
         (wall(envelope="peck", supports=[2, 7]), {1: False}),
-        (wall(compaction={"line_load": 20}, batter=5), {"compaction": False}),
+        (wall(compaction={"line_load": 20}, envelope="peck"), {"envelope": False}),
         (wall(compaction={"line_load": 20}, state="passive"), {"compaction": True}),
         (wall(state="at_rest", seismic={"kh": 0.1, "kv": 0.1}), {"kv": False}),
         (wall(theta=10, ground=[[0, 0], [3, 0]], method="wedge"), {"theta": False}),

@@ -9,6 +9,7 @@ import pytest
 from earthpress import EarthPressureError, analyse_wall
 from earthpress.report import equation, rounded
 from earthpress.units import UNITS
+from earthpress.wall import parse_wall
 from earthpress.wall.safety import RULES_OF_THUMB
 from earthpress_tables.input_files import read_input
 from earthpress_workbooks import read_workbook, wall_workbook
@@ -28,15 +29,26 @@ SAND = {"thickness": 6, "gamma": 18, "phi": 30}
 
 
 def beyond_the_formulas(wall):
-    """Falling ground at rest, clay under a slope or an earthquake, or a crack that may hold water in an earthquake."""
+    """Falling ground at rest, Coulomb's seepage, clay under a slope or an earthquake, or a shaken crack with water."""
     if wall.get("state") == "at_rest":
         return wall["theta"] < 0
+    if wall.get("method") == "coulomb" and parse_wall(wall).seeping:
+        return True
     tops = itertools.accumulate((layer["thickness"] for layer in wall["layers"]), initial=0)
     retained = [layer for layer, top in zip(wall["layers"], tops, strict=False) if top < wall["height"]]
     undrained = any("su" in layer for layer in retained)
     if "seismic" in wall and "state" not in wall and wall["tension"] == "water_filled":
         return undrained or any(layer.get("c") for layer in retained)
     return wall.get("method") == "coulomb" and undrained and bool(wall["theta"] or "seismic" in wall)
+
+
+def wet_clay_is_cracked(wall):
+    """Whether a water-filled crack in clay, as deep as it is in dry ground, reaches below the water table."""
+    if "state" in wall or wall["tension"] != "water_filled" or "water" not in wall:
+        return False
+    dry = analyse_wall(wall | {"water": None})
+    cracked = (row for row in dry.profile if "su" in wall["layers"][row.layer] and row.water)
+    return any(row.z > wall["water"]["depth"] for row in cracked)
 
 
 def as_a_cell_rounds(step):
@@ -127,7 +139,7 @@ def test_seeded_walls_typed_over_a_sheet_match_the_solver(calc, kind):
         if refusal:
             # At these ordinary angles, only two kinds of curved diagram are beyond the formulas.
             assert "cannot follow" in refusal, wall
-            assert kind == "rankine minimum" or beyond_the_formulas(wall), wall
+            assert kind == "rankine minimum" or beyond_the_formulas(wall) or wet_clay_is_cracked(wall), wall
         else:
             sheet.check(wall)
             sheet.check_words(wall)
@@ -144,7 +156,7 @@ def test_seeded_walls_as_written_are_live_and_match_the_solver(calc, kind):
             data = wall_workbook(wall)
         except EarthPressureError:
             continue
-        live = not beyond_the_formulas(wall)
+        live = not (beyond_the_formulas(wall) or wet_clay_is_cracked(wall))
         written += live
         assert load(data, read_only=True).sheetnames == ["Wall", "Working"][: 1 + live]
         check_structure(data)

@@ -34,7 +34,7 @@ def answer(wall: Wall, method: str) -> WallResult | None:
         return None
 
 
-def _answers(wall: Wall, method: str) -> bool:
+def would_answer(wall: Wall, method: str) -> bool:
     if method == "wedge":
         # Its diagram takes ten times as long as its thrust.
         return takes(wall, method) and horizontal_thrust(wall) is not None
@@ -48,8 +48,10 @@ def _answers(wall: Wall, method: str) -> bool:
 
 def able_methods(wall: Wall) -> Iterator[str]:
     """The other methods that answer. Limit analysis is too slow to try, so the ground is checked in its place."""
-    yield from (name for name in CLASSICAL if name != wall.method and _answers(wall, name))
-    if wall.method not in ("limit_analysis", "auto") and takes(wall, "limit_analysis") and stands(wall):
+    yield from (name for name in CLASSICAL if name != wall.method and would_answer(wall, name))
+    # Beyond any real soil's friction, the fan is too wide for its mesh.
+    usual = all(layer.friction <= 50 for layer in wall.layers)
+    if wall.method != "limit_analysis" and usual and takes(wall, "limit_analysis") and stands(wall):
         yield "limit_analysis"
 
 
@@ -59,9 +61,14 @@ def advised(error: EarthPressureError, able: list[str]) -> EarthPressureError:
     return refusal(Wall.noun, [Problem(each.code, each.sentence, each.path, able) for each in problems])
 
 
-def _skin_slides(wall: Wall) -> bool:
+def skin_slides(wall: Wall) -> bool:
     """Whether some ground with no cohesion is too steep for its friction, so that limit analysis would refuse it."""
     kh, kv = shaking(wall)
+    if not wall.ground:
+        # Under water the load leans up to about three times as much.
+        lean = (abs(wall.theta) + math.degrees(kh / (1 - kv))) * (3 if wall.water else 1)
+        if all(layer.cohesion or lean <= layer.friction for layer in wall.layers):
+            return False
     points = wall.ground or [(0.0, 0.0)]
     last = points[-1][0] + 4 * wall.height, points[-1][1] + 4 * wall.height * math.tan(math.radians(wall.theta))
     column = stretches(wall) + below_base(wall)
@@ -72,6 +79,9 @@ def _skin_slides(wall: Wall) -> bool:
         if max(y0, y1) > 0:
             wet = weights[:1] if min(y0, y1) < wall.free_water > 0 else []
             weights = [(wall.layers[0], 1.0), *(weights if exposed else wet)]
+        if wall.sloping_table and not wall.water_depth:
+            weights = [(layer, layer.saturated / (layer.saturated - wall.gamma_water)) for layer, _ in weights]
+            slope = math.atan(math.tan(slope) * max(inertia for _, inertia in weights))
         for layer, inertia in weights:
             lean = max(abs(slope), abs(slope + wall.sense * math.atan2(kh * inertia, 1 - kv)))
             if not layer.cohesion and lean > math.radians(layer.friction) + 1e-9:
@@ -79,11 +89,8 @@ def _skin_slides(wall: Wall) -> bool:
     return False
 
 
-def stands(wall: Wall, benefit: float = 1.0) -> bool:
-    """Whether the ground is stable with the wall held still, by cautious rules for its slopes and its loads.
-
-    Much ground that fails them stands too, so `benefit` may multiply the soil's strength in a slope.
-    """
+def stands(wall: Wall) -> bool:
+    """Whether the ground is stable with the wall held still, by cautious rules for its slopes and its loads."""
     column = stretches(wall) + below_base(wall)
     points, (kh, kv) = wall.ground or [(0.0, 0.0)], shaking(wall)
     slope = max((math.atan2(abs(y1 - y0), x1 - x0) for (x0, y0), (x1, y1) in pairwise(points)), default=0.0)
@@ -95,7 +102,7 @@ def stands(wall: Wall, benefit: float = 1.0) -> bool:
         + 8 * wall.height * abs(math.tan(math.radians(wall.theta)))
     )
     heaviest = max(stretch.overburden.b for stretch in column)
-    seeps = wall.water is not None and wall.water.flow == "parallel" and wall.theta != 0
+    seeps = wall.sloping_table
     wet_cracks = wall.tension == "water_filled" and wall.state == "active" and any(s.layer.cohesion for s in column)
     if wet_cracks and slope + math.atan(kh) > math.radians(35):
         # Water in the cracks topples a steep face, however strong it is.
@@ -109,7 +116,7 @@ def stands(wall: Wall, benefit: float = 1.0) -> bool:
         # A slope of finite height asks for no more than Taylor's quarter of its weight.
         driving = total if seeps else effective
         shear = min(driving * math.tan(slope), heaviest * relief / 3 if layer.cohesion else math.inf)
-        if shear + kh * total * (1 + math.tan(slope)) > benefit * strength * (1 + 1e-9):
+        if shear + kh * total * (1 + math.tan(slope)) > strength * (1 + 1e-9):
             return False
         for load in plane_loads(wall):
             width = load.width or _footing(wall, column[0], load.force)
@@ -119,7 +126,7 @@ def stands(wall: Wall, benefit: float = 1.0) -> bool:
                 capacity = _bearing(layer.friction, layer.cohesion, above, gamma * width)
                 if load.pressure + load.force / width > capacity * max(1 - math.tan(slope) - kh, 0.0) ** 2:
                     return False
-    return not _skin_slides(wall)
+    return not skin_slides(wall)
 
 
 def _footing(wall: Wall, top: Stretch, force: float) -> float:

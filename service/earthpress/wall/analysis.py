@@ -12,7 +12,9 @@ from earthpress.wall.assembly import assemble
 from earthpress.wall.model import Wall
 from earthpress.wall.result import WallResult
 from earthpress.wall.scope import parse_wall
-from earthpress.wall.simplify import simplified
+
+_CLASHES = ("conflict", "missing_key", "method_not_applicable")
+"""The faults that method auto may be able to get round."""
 
 
 def analyse_wall(wall: Mapping[str, Any] | Wall) -> WallResult:
@@ -34,26 +36,22 @@ def analyse_wall(wall: Mapping[str, Any] | Wall) -> WallResult:
             return auto.analyse(checked)
         result = assemble(checked)
     except EarthPressureError as error:
-        able = _alternatives(wall)
+        able = _alternatives(wall, error)
         if not able:
             raise
         raise advice.advised(error, able) from None
     return safety.judged(result, safety.examine(result))
 
 
-def _alternatives(given: Mapping[str, Any] | Wall) -> list[str]:
+def _alternatives(given: Mapping[str, Any] | Wall, error: EarthPressureError) -> list[str]:
     """The methods that answer a wall which its own has refused. A faulty wall has none."""
     with suppress(EarthPressureError):
         wall = parse_wall(given, any_method=True)
         if wall.method == "auto":
             return []
-        if able := list(advice.able_methods(wall)):
-            return able
-        if not advice.takes(wall, "limit_analysis"):
-            plain = simplified(wall)[0]
-            if advice.takes(plain, "limit_analysis"):
-                # Method auto might then run limit analysis, which is too slow for a refusal.
-                return ["auto"] * any(advice.able_methods(plain))
-            auto.analyse(wall)
-            return ["auto"]
+        able = list(advice.able_methods(wall))
+        return [*able, "auto"] if auto.answers(wall, able) else able
+    if isinstance(given, Mapping) and all(problem.code in _CLASHES for problem in error.problems):
+        with suppress(EarthPressureError):
+            return ["auto"] * auto.answers(parse_wall({**given, "method": "auto"}), [])
     return []

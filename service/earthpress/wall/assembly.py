@@ -32,7 +32,7 @@ def assemble(given: Wall) -> WallResult:
     wall = at_rest.on_plane_ground(given) if given.state == "at_rest" else given
     column = stretches(wall)
     static = governing = _solve(wall, column, STILL)
-    pieces = diagram.pieces(wall, static)
+    pieces = diagram.pieces(wall, static, dry=_when_dry(wall, column, static))
     soil, water_force = diagram.forces(wall, static, pieces)
     elastic_loads = elastic.bands(wall) if static.loads is None else []
     parts = {"soil": soil, "water": water_force, "loads": static.loads or bands.force(elastic_loads)}
@@ -96,6 +96,18 @@ def _solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     if solution.problems:
         raise refusal(wall.noun, solution.problems)
     return solution
+
+
+def _when_dry(wall: Wall, column: list[Stretch], static: Solution) -> Solution | None:
+    """The solution with no water table, if the table's weight has shortened a water-filled crack in clay."""
+    if wall.tension != "water_filled" or wall.state != "active" or wall.free_water or static.crack_depth is not None:
+        return None
+    heavier = any(stretch.head.b and stretch.layer.saturated > stretch.layer.bulk for stretch in column)
+    if not (heavier and any(stretch.undrained and stretch.head.b for stretch in column)):
+        return None
+    dry = wall.model_copy(update={"water": None})
+    solution = method_of(dry).solve(dry, stretches(dry), STILL)
+    return None if solution.problems else solution
 
 
 def _increment(height: float, ratio: float, extra: float, downward: float) -> tuple[Force, Curve]:

@@ -10,10 +10,10 @@ from earthpress.declaration import Effort
 from earthpress.errors import Caution, EarthPressureError, Problem, refusal
 from earthpress.methods.coulomb import ACTIVE
 from earthpress.wall import safety
-from earthpress.wall.advice import answer, by_method
+from earthpress.wall.advice import able_methods, answer, by_method, skin_slides, stands, would_answer
 from earthpress.wall.assembly import assemble
+from earthpress.wall.combinations import conflicts
 from earthpress.wall.crosscheck import Estimate, estimate
-from earthpress.wall.crosscheck.estimate import on_surface
 from earthpress.wall.model import METHOD_NAMES, Wall
 from earthpress.wall.result import WallResult
 from earthpress.wall.scope import CLASSICAL, objections, parse_wall, takes
@@ -34,36 +34,32 @@ MOST_SPARE = 0.04
 DEEP_CRACK = 0.25
 """The share of the height from which a crack behind a rough or sloping wall makes the quick methods too safe."""
 
+BURIED_CRACK = 0.1
+"""The same for a crack that lies under soil which presses on the wall."""
+
+_SHEDS = Caution(
+    "ground_fails",
+    "Part of the ground has no cohesion, and is too steep to stand in this earthquake. The thrust is for the slope "
+    "as it is given, so check the slope too.",
+    ("seismic",),
+)
+
 
 class Choice(NamedTuple):
     result: WallResult
     finding: safety.Finding | None
     reason: str
+    warnings: tuple[Caution, ...] = ()
 
 
 def analyse(wall: Wall) -> WallResult:
     """The result of the chosen method, with its name in `details` and the reason in the first note."""
-    result, finding, reason = _choose(wall)
-    result, name = safety.judged(result, finding), result.input.method
+    result, finding, reason, doubts = _choose(wall)
+    result, name = safety.judged(result, finding, advise=False), result.input.method
     subject = "the pressure at rest" if wall.state == "at_rest" else f"{METHOD_NAMES[name]} ({name})"
     notes = [f"Method auto chose {subject}. {reason}", *result.notes]
-    warnings = [*result.warnings, *_friction_set_aside(wall, result)]
+    warnings = [*doubts, *result.warnings]
     return replace(result, input=wall, notes=notes, warnings=warnings, details={**result.details, "method": name})
-
-
-def _friction_set_aside(wall: Wall, result: WallResult) -> Iterator[Caution]:
-    """Leaving out wall friction is safe, unless Rankine's state under the slope then counts on more than was given."""
-    code = "rankine_wall_friction"
-    if wall.state == "at_rest" or result.input.method != "rankine" or any(w.code == code for w in result.warnings):
-        return
-    for index, (given, used) in enumerate(zip(wall.retained, result.input.retained, strict=True)):
-        if used.delta < given.delta < wall.sense * wall.theta:
-            sentence = (
-                f"Rankine's state counts on a wall friction of about {abs(wall.theta):g} degrees, and only "
-                f"{given.delta:g} is given. No method can check this wall, so the answer may be unsafe."
-            )
-            yield Caution(code, sentence, ("layers", index, "delta"))
-            return
 
 
 def chosen_wall(result: WallResult) -> Wall:
@@ -72,16 +68,24 @@ def chosen_wall(result: WallResult) -> Wall:
 
 
 def effort(wall: Wall) -> Effort:
-    """The work that a small wall will take, found with the closed forms alone."""
+    """The work that a small wall will take, found with coefficients alone."""
     wall = simplified(wall)[0]
-    if not takes(wall, "limit_analysis"):
+    if not takes(wall, "limit_analysis") or (_sheds(wall) and would_answer(wall, "wedge")):
         return "short"
     found = _estimate(wall)
     if found is None or _doubt(wall, found):
         return "long"
     if any(_trusted(choice) for choice in _tried(wall, found, QUICK[:2])):
         return "instant"
-    return "short" if found.fans and found.thrust == found.curved and takes(wall, "slipline") else "long"
+    return "short" if found.fans and found.thrust == found.curved and would_answer(wall, "slipline") else "long"
+
+
+def answers(wall: Wall, able: list[str]) -> bool:
+    """Whether it is sure to answer, found without limit analysis. `able` are the methods that are known to."""
+    plain, changes = simplified(by_method(wall, "auto"))
+    if not able and not (changes and any(able_methods(plain))):
+        return False
+    return not takes(plain, "limit_analysis") or stands(plain) or effort(plain) == "instant"
 
 
 def _estimate(wall: Wall) -> Estimate | None:
@@ -91,20 +95,24 @@ def _estimate(wall: Wall) -> Estimate | None:
 def _choose(wall: Wall) -> Choice:
     """The choice for the wall as it is or, if no method takes that, for the nearest safe wall that one does."""
     plain, changes = simplified(wall)
+    if problems := list(conflicts(plain)):
+        raise refusal(Wall.noun, problems)
+    sentences = [change.sentence for change in changes]
     try:
         choice = _or_wedge(plain, _choose_among_able(plain))
     except EarthPressureError as error:
         if not changes or error.code != "ground_fails":
             raise
-        changed = " ".join(["That is for the wall as method auto changed it.", *changes])
+        changed = " ".join(["That is for the wall as method auto changed it.", *sentences])
         problems = [Problem(each.code, f"{each.sentence} {changed}", each.path) for each in error.problems]
         raise refusal(Wall.noun, problems) from None
-    return choice._replace(reason=" ".join([choice.reason, *changes]))
+    unsure = (Caution("assumed_input", change.sentence) for change in changes if not change.safe)
+    return choice._replace(reason=" ".join([choice.reason, *sentences]), warnings=(*choice.warnings, *unsure))
 
 
 def _loads_unchecked(wall: Wall) -> bool:
     """Whether loads that the estimate leaves out push on a wall that yields."""
-    return wall.state == "active" and not all(on_surface(load) for load in wall.loads)
+    return wall.state == "active" and not all(load.in_plane() for load in wall.loads)
 
 
 def _or_wedge(wall: Wall, choice: Choice) -> Choice:
@@ -120,6 +128,9 @@ def _choose_among_able(wall: Wall) -> Choice:
     if wall.state == "at_rest":
         return Choice(_insist(wall), None, "Soil at rest does not fail, so it has only this one method.")
     found, tried = _estimate(wall), []
+    for choice in _tried(wall, found, ("wedge",) * _sheds(wall)):
+        reason = "The face of the slope slides in the earthquake, so limit analysis has no answer."
+        return choice._replace(reason=reason, warnings=(_SHEDS,))
     doubt = _doubt(wall, found) if found else "No quick method can be checked on this wall."
     if not doubt:
         for choice in _tried(wall, found):
@@ -139,6 +150,13 @@ def _choose_among_able(wall: Wall) -> Choice:
     if refused:
         raise refused
     return Choice(_insist(wall), None, "No other method takes this wall.")
+
+
+def _sheds(wall: Wall) -> bool:
+    """Whether a slope of finite height stands, but loses its skin in the earthquake. It still has a thrust."""
+    if wall.state != "active" or not (wall.ground and wall.shaken):
+        return False
+    return skin_slides(wall) and not skin_slides(wall.model_copy(update={"seismic": None}))
 
 
 def _insist(wall: Wall) -> WallResult:
@@ -164,12 +182,16 @@ def _doubt(wall: Wall, found: Estimate) -> str:
     smooth = not any(layer.delta or layer.adhesion for layer in wall.retained)
     if found.cracked > DEEP_CRACK * wall.height and not (plain and (smooth or not size)):
         return "Much of the soil is in tension, which the quick methods treat roughly."
+    if found.buried > BURIED_CRACK * wall.height and not smooth:
+        return "A strong layer under rough soil shelters the soil below it, which the quick methods leave out."
     if found.cracked and wall.batter < -10:
         return "The soil under the overhang is partly in tension, which the quick methods treat roughly."
     if abs(found.weak - found.section) > 0.02 * size:
         return "A weak layer draws the slip surface, which no quick method follows."
     if abs(found.thrust - found.loaded if wall.sense == ACTIVE else found.loaded - found.weak) > MOST_SPARE * size:
         return "The loads bring failure mechanisms of their own, which no quick method follows."
+    if wall.sense != ACTIVE and not all(load.in_plane() for load in wall.loads):
+        return "The quick methods count a load of limited length as resistance along the whole wall."
     if wall.sense != ACTIVE and (wall.ground or abs(found.section - found.curved) > 0.03 * size):
         return "The passive slip surface is curved and the section is irregular, and no quick method takes both."
     if wall.sense == ACTIVE and _rough_over_clay(wall):
@@ -196,7 +218,11 @@ def _trusted(choice: Choice) -> bool:
     if finding is None:
         return False
     exact = finding.estimate.fans and finding.estimate.thrust == finding.estimate.curved
-    return finding.shortfall <= (MOST_SHORT_OF_FAN if exact else MOST_SHORT) and finding.excess <= spare
+    shortfall, soil = finding.shortfall, finding.thrust - choice.result.parts["water"].horizontal
+    if wall.method == "coulomb" and wall.sense == ACTIVE and finding.estimate.fans and 0 < soil < finding.thrust:
+        # Water would hide a plane's error. Then a rising table would change the choice, and lower the thrust.
+        shortfall += max(finding.causes["method"], 0.0) * (min(finding.thrust / soil, 4.0) - 1)
+    return shortfall <= (MOST_SHORT_OF_FAN if exact else MOST_SHORT) and finding.excess <= spare
 
 
 def _why_not(tried: list[Choice]) -> str:
@@ -211,7 +237,7 @@ def _safety(choice: Choice) -> float:
 
 def _nearest(tried: list[Choice]) -> Choice:
     """With no bracket to be had: the least wasteful of the answers that pass the check, or else the safest."""
-    start = "Limit analysis has no answer for this wall."
+    start = "Limit analysis cannot bracket this wall."
     if sound := [each for each in tried if each.finding and each.finding.shortfall <= MOST_SHORT]:
         best = next(filter(_trusted, sound), None) or min(sound, key=_safety)
         return best._replace(reason=f"{start} This is the nearest method that passes a check on the true section.")

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+import numpy as np
+
 from earthpress.catalogue.arguments import Floats
 from earthpress.quadrature import NODES, WEIGHTS
 from earthpress.wall.curve import Curve
@@ -28,6 +30,12 @@ Bands = dict[str, list[Band]]
 def straight(top: float, bottom: float, line: Curve, base: float) -> Band:
     area, moment = line.integral(top, bottom, base)
     return Band(top, bottom, lambda z: line.a + line.b * z, Force(area, 0.0, moment))
+
+
+def along(top: float, bottom: float, curve: Curve, base: float) -> Band:
+    """The same for a curve that may have a root in it."""
+    band = straight(top, bottom, curve, base)
+    return band._replace(pressure=np.vectorize(curve, otypes=[float]), curved=True) if curve.factors else band
 
 
 def integral(pressure: Callable[[Floats], Floats], top: float, bottom: float, base: float) -> Force:

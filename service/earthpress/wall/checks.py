@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from earthpress.errors import Caution, Path, Problem
 from earthpress.inputs.model import foreign_weight
-from earthpress.wall.combinations import conflicts
+from earthpress.wall.combinations import NEEDED_AT_REST, conflicts, depths
 
 if TYPE_CHECKING:
     from earthpress.wall.model import Layer, Wall
@@ -53,12 +53,10 @@ def contradictions(wall: Wall) -> Iterator[Problem]:
             ("batter",),
         )
     yield from _ground(wall)
-    yield from conflicts(wall)
-    for key in ("minimum_pressure", "minimum_fluid"):
-        if getattr(wall, key) > 0 and wall.state == "passive":
-            yield Problem("conflict", f"{key} would overstate passive resistance; leave it out.", (key,))
-        elif getattr(wall, key) > 0 and wall.tension == "keep":
-            yield Problem("conflict", f"{key} rules out tension, but tension is 'keep'; drop one of them.", (key,))
+    yield from depths(wall)
+    if wall.method != "auto":
+        # Method auto first tries to get round these, and refuses those that are left.
+        yield from conflicts(wall)
 
 
 def _given(layer: Layer, where: Path, wall: Wall) -> Iterator[Problem]:
@@ -72,8 +70,8 @@ def _given(layer: Layer, where: Path, wall: Wall) -> Iterator[Problem]:
 
 def _strength(layer: Layer, where: Path, wall: Wall) -> Iterator[Problem]:
     if wall.state == "at_rest":
-        if layer.phi is None and layer.k0 is None:
-            yield Problem("missing_key", "At rest, a layer needs its effective phi or its k0.", (*where, "phi"))
+        if layer.phi is None and layer.k0 is None and layer.su is None:
+            yield Problem("missing_key", NEEDED_AT_REST, (*where, "phi"))
         if layer.k0 is not None and layer.ocr > 1:
             yield Problem("conflict", "k0 already includes overconsolidation; give k0 or ocr.", (*where, "ocr"))
     elif layer.phi is None and layer.su is None:

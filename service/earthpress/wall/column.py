@@ -47,6 +47,15 @@ def stretches(wall: Wall) -> list[Stretch]:
     return found
 
 
+def dry_weights(column: list[Stretch]) -> list[Curve]:
+    """Each stretch's overburden as it would be with no water table."""
+    found, stress = [], 0.0
+    for stretch in column:
+        found.append(Curve(stress - stretch.layer.bulk * stretch.top, stretch.layer.bulk))
+        stress = found[-1](stretch.bottom)
+    return found
+
+
 def cover(wall: Wall) -> float:
     """Depth below the ground per unit of depth down the back: `1 + tan theta tan batter`."""
     return 1 + math.tan(math.radians(wall.theta)) * math.tan(math.radians(wall.batter))
@@ -63,7 +72,26 @@ def pore_pressure(wall: Wall, stretch: Stretch) -> Curve:
         return ZERO
     if wall.free_water:
         return stretch.head + ponding(wall)
-    return stretch.head * (cover(wall) * math.cos(math.radians(wall.theta)) ** 2) if wall.seeping else stretch.head
+    return stretch.head * head_factor(wall) if wall.seeping else stretch.head
+
+
+def head_factor(wall: Wall) -> float:
+    """The pore pressure on the back, over that of still water. Flow along a slope lowers it."""
+    return cover(wall) * math.cos(math.radians(wall.theta)) ** 2 if wall.seeping else 1.0
+
+
+def loading(wall: Wall, stretch: Stretch, kh: float, kv: float) -> tuple[Curve, Curve]:
+    """The load that the soil's strength carries at each depth, per unit of plan area: downward, and toward the wall.
+
+    Seepage drags the soil down the slope with `γw sin θ`, and its water shakes with the soil. Still water's inertia is
+    left to the caller's kh.
+    """
+    weight = stretch.weight * cover(wall) + wall.surcharge
+    down, toward = weight * (1 - kv), weight * (wall.sense * kh)
+    if stretch.undrained or not wall.seeping:
+        return down, toward
+    water, theta = stretch.head * cover(wall), math.radians(wall.theta)
+    return down + water * math.sin(theta) ** 2, toward + water * (wall.sense * kh + math.sin(theta) * math.cos(theta))
 
 
 def vertical_stress(wall: Wall, stretch: Stretch) -> Curve:

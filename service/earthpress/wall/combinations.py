@@ -6,24 +6,22 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from earthpress.errors import Path, Problem
+from earthpress.errors import Problem
 
 if TYPE_CHECKING:
     from earthpress.wall.model import Wall
+
+NEEDED_AT_REST = "At rest, a layer needs its effective phi or its k0."
 
 
 def conflicts(wall: Wall) -> Iterator[Problem]:
     yield from _weightless(wall)
     yield from _water(wall)
-    yield from _depths(wall)
+    for index, layer in enumerate(wall.layers if wall.state == "at_rest" else ()):
+        if layer.su is not None and layer.phi is None and layer.k0 is None and not layer.given:
+            yield Problem("missing_key", NEEDED_AT_REST, ("layers", index, "phi"))
     if any(layer.given for layer in wall.layers):
-        yield from _refuse(wall, "A layer's own k or fluid", "is for plane ground and still water", "ground", "flow")
-    if wall.state != "at_rest" and wall.shaken and any(layer.given for layer in wall.retained):
-        yield _conflict(
-            "An earthquake's increment needs the soil's strength, which k or fluid does not give. "
-            "Give phi in its place or, for an active wall, the report's own increment in pressures.",
-            "seismic",
-        )
+        yield from _refuse(wall, "A layer's own k or fluid", "is for plane ground", "ground")
     if wall.state == "at_rest" and wall.seismic is not None and abs(wall.seismic.kv) > 0:
         yield _conflict("Wood's increment for a wall at rest has no kv; leave it out.", "seismic", "kv")
     if wall.elastic == "flexible" and wall.state == "at_rest":
@@ -38,15 +36,20 @@ def conflicts(wall: Wall) -> Iterator[Problem]:
         yield from _envelope(wall)
     elif wall.supports:
         yield Problem("missing_key", "supports take their loads from an envelope: 'peck' or 'fhwa'.", ("envelope",))
+    for key in ("minimum_pressure", "minimum_fluid"):
+        if getattr(wall, key) > 0 and wall.state == "passive":
+            yield _conflict(f"{key} would overstate passive resistance; leave it out.", key)
+        elif getattr(wall, key) > 0 and wall.tension == "keep":
+            yield _conflict(f"{key} rules out tension, but tension is 'keep'; drop one of them.", key)
 
 
 def _conflict(sentence: str, *path: str | int) -> Problem:
     return Problem("conflict", sentence, path)
 
 
-def _in_use(wall: Wall) -> dict[str, tuple[bool, Path]]:
-    """Keys that some others rule out: whether the wall uses each, and its place."""
-    plain = {
+def _in_use(wall: Wall) -> dict[str, bool]:
+    """Keys that some others rule out, and whether the wall uses each."""
+    return {
         "theta": abs(wall.theta) > 0,
         "batter": abs(wall.batter) > 0,
         "surcharge": wall.surcharge > 0,
@@ -60,15 +63,11 @@ def _in_use(wall: Wall) -> dict[str, tuple[bool, Path]]:
         "fill_width": wall.fill_width is not None,
         "envelope": wall.envelope is not None,
     }
-    return {key: (used, (key,)) for key, used in plain.items()} | {"flow": (wall.seeping, ("water", "flow"))}
 
 
 def _refuse(wall: Wall, subject: str, reason: str, *keys: str) -> Iterator[Problem]:
     in_use = _in_use(wall)
-    for key in keys:
-        used, path = in_use[key]
-        if used:
-            yield Problem("conflict", f"{subject} {reason}, so it cannot take {key}.", path)
+    return (_conflict(f"{subject} {reason}, so it cannot take {key}.", key) for key in keys if in_use[key])
 
 
 def _weightless(wall: Wall) -> Iterator[Problem]:
@@ -76,9 +75,7 @@ def _weightless(wall: Wall) -> Iterator[Problem]:
     if all(layer.gamma is not None for layer in wall.layers):
         return
     bottom, retained, in_use = 0.0, wall.retained, _in_use(wall)
-    users = [
-        key for key in ("surcharge", "batter", "seismic", "compaction", "fill_width", "envelope") if in_use[key][0]
-    ]
+    users = [key for key in ("surcharge", "batter", "seismic", "compaction", "fill_width", "envelope") if in_use[key]]
     for index, layer in enumerate(retained):
         bottom += layer.thickness
         if layer.gamma is None and layer.fluid is not None:
@@ -104,7 +101,7 @@ def _water(wall: Wall) -> Iterator[Problem]:
         yield from _refuse(wall, "Ground under free water", "was not dug in the dry", "envelope")
 
 
-def _depths(wall: Wall) -> Iterator[Problem]:
+def depths(wall: Wall) -> Iterator[Problem]:
     base, limit = wall.height * (1 + 1e-9), f"the wall's height of {wall.height:g}"
     for index, added in enumerate(wall.pressures):
         if added.bottom <= added.top:
@@ -130,15 +127,9 @@ def _depths(wall: Wall) -> Iterator[Problem]:
 def _compaction(wall: Wall) -> Iterator[Problem]:
     if wall.state == "passive":
         yield _conflict("Compaction adds nothing to passive resistance; leave it out.", "compaction")
-    yield from _refuse(wall, "Compaction", "is for a vertical back and plane ground", "batter", "ground", "flow")
     yield from _refuse(wall, "Compaction", "has its own envelope", "envelope", "fill_width")
     if wall.tension == "keep":
         yield _conflict("Compaction rules out tension, but tension is 'keep'; drop one of them.", "tension")
-    for index, layer in enumerate(wall.retained):
-        if layer.su is not None:
-            yield _conflict("Compaction is for drained fill, so it cannot take su.", "layers", index, "su")
-        elif layer.c > 0 and abs(wall.theta) > 0 and wall.state == "active":
-            yield _conflict("Under a slope, compaction needs a fill with no c.", "layers", index, "c")
 
 
 def _narrow(wall: Wall) -> Iterator[Problem]:

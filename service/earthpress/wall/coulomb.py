@@ -9,7 +9,7 @@ from earthpress.catalogue import Ops, ScalarOps
 from earthpress.errors import EarthPressureError
 from earthpress.methods import coulomb
 from earthpress.wall import layered
-from earthpress.wall.column import Stretch, cover
+from earthpress.wall.column import Stretch, cover, loading
 from earthpress.wall.curve import Curve
 from earthpress.wall.layered import Formula, Theory
 from earthpress.wall.method import Method
@@ -40,16 +40,18 @@ def _theory(wall: Wall, quake: Quake) -> Theory:
         Formula(lambda *case: _weight(*case) / cover(wall), "K / (1 + tan θ tan ω)", source),
         Formula(coulomb.cohesion_coefficient, "Least resistance of a weightless plane wedge", "Derived"),
         clay=_clay,
+        seepage=_seepage,
     )
 
 
 def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     solution = layered.solve(_theory(wall, quake), wall, column, quake)
     layer, x = column[0].layer, ScalarOps()
-    solution.draw = lambda: _jointed(wall, column, quake)
+    if not any(stretch.layer.given for stretch in column):
+        solution.draw = lambda: _jointed(wall, column, quake)
     if any(row.symbol == "Kc" for row in solution.coefficients):
         solution.notes.append("Cohesion acts on its own critical plane, which errs on the safe side of one wedge.")
-    elif not layer.cohesion and all(stretch.layer.strength == layer.strength for stretch in column):
+    elif not (layer.cohesion or wall.seeping) and layered.one_strength(column):
         psi = coulomb.seismic_angle(x, *layered.effective_quake(wall, column, quake))
         # Where every plane is critical there is none to report.
         with suppress(EarthPressureError):
@@ -59,7 +61,9 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     return solution
 
 
-METHOD = Method("coulomb", solve, takes={*BY_DEPTH, Feature.EARTHQUAKE, Feature.COMPACTION}, closed_form=True)
+_TAKES = {*BY_DEPTH, Feature.EARTHQUAKE, Feature.SEEPAGE, Feature.OWN_COEFFICIENT, Feature.COMPACTION}
+
+METHOD = Method("coulomb", solve, takes=_TAKES, closed_form=True)
 
 
 def _plane(wall: Wall, angle: float) -> Line:
@@ -70,18 +74,54 @@ def _plane(wall: Wall, angle: float) -> Line:
     return Line("critical", [heel, [heel[0] + length * math.cos(rho), heel[1] + length * math.sin(rho)]])
 
 
-def _resistance(wall: Wall, stretch: Stretch, quake: Quake) -> tuple[Curve, Curve, float]:
-    """A, B and C of `coulomb.cohesion_coefficient`, as stresses, with the load at each depth on the wedge. Derived."""
-    layer, sense = stretch.layer, wall.sense
-    theta, batter, phi = math.radians(wall.theta), math.radians(wall.batter), sense * math.radians(layer.friction)
-    load = (stretch.weight * cover(wall) + wall.surcharge) * -math.cos(theta)
-    down, strength, gap = sense * (1 - quake.kv), layer.cohesion * math.cos(phi), theta - batter
+def _loaded(wall: Wall, stretch: Stretch, quake: Quake) -> tuple[Curve, Curve]:
+    """What the load at each depth adds to A and B of `coulomb.cohesion_coefficient`, as stresses. Derived."""
+    theta, batter = math.radians(wall.theta), math.radians(wall.batter)
+    phi = wall.sense * math.radians(stretch.layer.friction)
+    down, toward = (each * (-wall.sense * math.cos(theta)) for each in loading(wall, stretch, *quake))
     return (
-        load * (down * math.sin(theta - phi) + quake.kh * math.cos(theta - phi)) + strength,
-        load * (down * math.cos(batter - phi) - quake.kh * math.sin(batter - phi))
-        + (2 * strength * math.sin(gap) + layer.adhesion * math.sin(gap - phi)),
+        down * math.sin(theta - phi) + toward * math.cos(theta - phi),
+        down * math.cos(batter - phi) - toward * math.sin(batter - phi),
+    )
+
+
+def _resistance(wall: Wall, stretch: Stretch, quake: Quake) -> tuple[Curve, Curve, float]:
+    """A, B and C, with the load and the cohesion together."""
+    layer, gap, (a, b) = stretch.layer, math.radians(wall.theta - wall.batter), _loaded(wall, stretch, quake)
+    phi = wall.sense * math.radians(layer.friction)
+    strength = layer.cohesion * math.cos(phi)
+    return (
+        a + strength,
+        b + (2 * strength * math.sin(gap) + layer.adhesion * math.sin(gap - phi)),
         strength + layer.adhesion * math.cos(phi),
     )
+
+
+def _seepage(x: Ops, wall: Wall, stretch: Stretch, quake: Quake) -> Curve:
+    """Mononobe-Okabe's normal stress for a tilt that changes with depth.
+
+    The least of `(A d^2 + B d) / (D d + E)` is `(B D - 2 A E + 2 sqrt(A (A E^2 - B D E))) / D^2`.
+    """
+    layer, sense, (down, toward) = stretch.layer, wall.sense, loading(wall, stretch, *quake)
+    tilt = max((math.degrees(math.atan2(toward(z), down(z))) for z in stretch[:2]), key=lambda t: abs(wall.theta + t))
+    x.require(
+        abs(wall.theta + tilt) <= layer.friction + coulomb.ROUNDING,
+        "beyond_critical_depth" if quake == STILL else "seismic_breakdown",
+        lambda at: (
+            f"With this seepage{'' if quake == STILL else ' and this earthquake'}, the load leans "
+            f"{abs(wall.theta + tilt):.3g} degrees from the normal to the ground, which is more than phi. So the "
+            f"slope {'stands only by its cohesion' if layer.cohesion else 'slides by itself'}. Flatten or drain it."
+        ),
+    )
+    coulomb.require_wedge(x, sense, layer.friction, layer.delta, wall.theta, wall.batter, sense * tilt)
+    (a, b), rough = _loaded(wall, stretch, quake), sense * math.radians(layer.friction + layer.delta)
+    d, e = math.cos(math.radians(wall.theta - wall.batter) - rough), math.sin(rough)
+    # The form is 0/0 where D is 0, and smooth on both sides.
+    d = math.copysign(max(abs(d), 1e-4), d)
+    least = b * d - a * (2 * e) + Curve(k=2.0, factors=(a, a * (e * e) - b * (d * e)))
+    normal = least * (-sense * math.cos(math.radians(layer.delta)) / (d * d))
+    straight = not (down.a or toward.a)
+    return Curve(0.0, normal(stretch.bottom) / stretch.bottom) if straight else normal
 
 
 def _clay(x: Ops, wall: Wall, stretch: Stretch, quake: Quake) -> Curve:

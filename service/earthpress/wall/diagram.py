@@ -26,10 +26,13 @@ class Piece(NamedTuple):
     water: Curve
 
 
-def pieces(wall: Wall, solution: Solution, before: list[Piece] | None = None) -> list[Piece]:
-    """`before` is the static diagram, if this is the earthquake's.
+def pieces(
+    wall: Wall, solution: Solution, before: list[Piece] | None = None, dry: Solution | None = None
+) -> list[Piece]:
+    """`before` is the static diagram, if this is the earthquake's. `dry` is the solution with no water table.
 
-    Shaking is too quick to fill a crack or to drain one, so the water stays in the cracks of `before`.
+    Shaking is too quick to fill a crack or to drain one, so the water stays in the cracks of `before`. A rising table
+    makes clay heavier, but the water stays in the cracks of `dry` too, since it presses harder than the clay does.
     """
     fills = wall.tension == "water_filled"
     if fills and before is not None and solution.crack_depth is None:
@@ -37,6 +40,10 @@ def pieces(wall: Wall, solution: Solution, before: list[Piece] | None = None) ->
         found = [part for piece in _cut(wall, solution, False) for part in _against_water(piece, cracks)]
     else:
         found = _cut(wall, solution, fills)
+    if dry is not None:
+        cracks = [piece for piece in _cut(wall, dry, True) if piece.tension and piece.span.stretch.undrained]
+        parts = (part for piece in found for part in _against_water(piece, cracks))
+        found = [part._replace(tension=part.tension or part.soil is ZERO) for part in parts]
     if wall.free_water and wall.tension != "keep":
         found = [part for piece in found for part in _flooded(wall, piece)]
     floor = Curve(wall.minimum_pressure, wall.minimum_fluid)

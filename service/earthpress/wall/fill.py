@@ -11,9 +11,9 @@ import numpy as np
 
 from earthpress.catalogue.arguments import Floats
 from earthpress.catalogue.ops import ArrayOps, ScalarOps
-from earthpress.methods import backfill
+from earthpress.methods import backfill, coulomb
 from earthpress.report import Step
-from earthpress.wall.bands import Band, integral, straight
+from earthpress.wall.bands import Band, along, integral
 from earthpress.wall.curve import Curve
 from earthpress.wall.diagram import Piece
 from earthpress.wall.forces import Force
@@ -28,6 +28,21 @@ def _coefficient(span: Span) -> float:
     return span.normal.b / span.stretch.weight.b
 
 
+def _covered(wall: Wall) -> bool:
+    return wall.theta > 0 or any(y > 0 for _, y in wall.ground or ())
+
+
+def _compacted_coefficient(wall: Wall, span: Span) -> float:
+    """The state's K. Where the diagram shows none, it is that of a rough, upright back under level ground."""
+    layer = span.stretch.layer
+    if wall.state == "at_rest" or layer.given:
+        return _coefficient(span) if span.normal.b > 0 else 1.0
+    irregular = wall.batter or wall.seeping or (wall.theta and layer.cohesion)
+    if wall.method in ("rankine", "coulomb") and not irregular:
+        return _coefficient(span)
+    return coulomb.horizontal_ka(ScalarOps(), layer.friction, max(layer.delta, 0.0))
+
+
 def compaction(wall: Wall, line_load: float, pieces: list[Piece]) -> list[Band]:
     """Wherever Ingold's envelope exceeds the soil's pressure with its surcharge, the difference."""
     found = []
@@ -35,12 +50,12 @@ def compaction(wall: Wall, line_load: float, pieces: list[Piece]) -> list[Band]:
         stretch = piece.span.stretch
         locked = Curve(backfill.locked_in(ScalarOps(), line_load, stretch.layer.bulk))
         # The top of a level fill cannot hold more than its passive pressure. Under a slope, more fill covers it.
-        held = locked if wall.theta > 0 else stretch.weight * (1 / _coefficient(piece.span))
+        held = locked if _covered(wall) else stretch.weight * (1 / _compacted_coefficient(wall, piece.span))
         for top, bottom in pairwise([piece.top, *(held - locked).zeros(piece.top, piece.bottom), piece.bottom]):
             extra = min(held, locked, key=lambda line: line((top + bottom) / 2)) - piece.soil
             for upper, lower in pairwise([top, *extra.zeros(top, bottom), bottom]):
                 if extra((upper + lower) / 2) > 0:
-                    found.append(straight(upper, lower, extra, wall.height))
+                    found.append(along(upper, lower, extra, wall.height))
     return found
 
 
@@ -70,6 +85,8 @@ def notes(wall: Wall) -> Iterator[str]:
             "Compaction is an envelope, and its part is what exceeds the pressure of the soil and its surcharge. "
             "Use it for the stem. It is lost when the wall slides or tilts."
         )
+        if wall.method == "limit_analysis":
+            yield "Compaction is added to the scaled diagram, so the thrust may lie above the bounds."
     if wall.fill_width is not None:
         yield (
             "The fill hangs on both faces by the friction delta. Arching is the change from a wide fill, "
@@ -83,7 +100,7 @@ def steps(wall: Wall, coefficients: list[Coefficient]) -> Iterator[Step]:
         for gamma in dict.fromkeys(layer.bulk for layer in wall.retained):
             locked = backfill.locked_in(ScalarOps(), load, gamma)
             yield Step("σc", "√(2 P γ / π)", f"√(2 × {load:g} × {gamma:g} / π)", locked, "stress", INGOLD)
-        envelope = "σc" if wall.theta > 0 else "min(σv′ / K, σc)"
+        envelope = "σc" if _covered(wall) else "min(σv′ / K, σc)"
         yield Step("Compaction pressure", f"max({envelope} − Soil, 0)", source=INGOLD)
     if wall.fill_width is not None:
         for k, delta in dict.fromkeys((row.value, wall.layers[row.layer].delta) for row in coefficients):

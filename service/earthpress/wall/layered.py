@@ -11,6 +11,7 @@ from earthpress.catalogue import Ops
 from earthpress.errors import Problem, refusal
 from earthpress.methods.coulomb import ACTIVE, ROUNDING, seismic_angle
 from earthpress.quantities import SLOPE_SIGN, UniformWall
+from earthpress.wall import own
 from earthpress.wall.column import Stretch, inertia_ratio
 from earthpress.wall.curve import Curve
 from earthpress.wall.model import Layer, Wall
@@ -19,6 +20,11 @@ from earthpress.wall.solution import STILL, Coefficient, Quake, Solution, Span
 JOINT = (
     "Under a slope or an earthquake, a layer with no friction has no coefficients. At each depth it takes the "
     "critical plane for its load and cohesion together."
+)
+
+SEEPAGE = (
+    "Below the water table, seepage drags the soil down the slope with γw sin θ. That tilts the load as an earthquake "
+    "does, so each depth there takes the coefficient for its own tilt, and the diagram is curved."
 )
 
 
@@ -34,6 +40,7 @@ class Theory(NamedTuple):
     """`friction` gives the delta that is mobilised, from the arguments of `weight`.
 
     `clay` gives the normal stress of a stretch with no friction, where a slope or an earthquake leaves it no K.
+    `seepage` gives the normal stress from weight and surcharge, in a drained stretch that water flows through.
     """
 
     weight: Formula
@@ -41,11 +48,15 @@ class Theory(NamedTuple):
     cohesion: Formula
     friction: Callable[..., float] | None = None
     clay: Callable[[Ops, Wall, Stretch, Quake], Curve] | None = None
+    seepage: Callable[[Ops, Wall, Stretch, Quake], Curve] | None = None
 
 
 def effective_quake(wall: Wall, column: list[Stretch], quake: Quake) -> Quake:
-    """The earthquake on the effective weight of drained soil, with the pore water's mass added to its own."""
-    return Quake(quake.kh * inertia_ratio(wall, column), quake.kv) if quake.kh else quake
+    """The earthquake on the effective weight of drained soil, with the pore water's mass added to its own.
+
+    With seepage the load leans more at each depth in any case, so there `column.loading` adds that mass.
+    """
+    return Quake(quake.kh * inertia_ratio(wall, column), quake.kv) if quake.kh and not wall.seeping else quake
 
 
 def rough_span(wall: Wall, stretch: Stretch, normal: Curve, delta: float) -> Span:
@@ -61,6 +72,9 @@ def solve(theory: Theory, wall: Wall, column: list[Stretch], quake: Quake) -> So
     for number, group in groupby(column, key=lambda stretch: stretch.number):
         run = list(group)
         layer = run[0].layer
+        if layer.given:
+            own.add_layer(solution, wall, run, drained)
+            continue
         with solution.layer(number) as x:
             shaking = quake if run[0].undrained else drained
             if theory.clay and layer.cohesion and not layer.friction and (wall.theta or shaking.kh):
@@ -75,8 +89,13 @@ def solve(theory: Theory, wall: Wall, column: list[Stretch], quake: Quake) -> So
             k, kq, kc = _coefficients(x, theory, wall, run, delta, shaking, solution.coefficients)
             share = (1 - quake.kv) * math.cos(math.radians(delta))
             for stretch in run:
-                force = (stretch.weight * k + kq * wall.surcharge) * share - wall.sense * kc * layer.cohesion
-                solution.spans.append(rough_span(wall, stretch, force * cos_batter, delta))
+                if theory.seepage and stretch.head.b and wall.seeping:
+                    normal = theory.seepage(x, wall, stretch, quake) - wall.sense * kc * layer.cohesion * cos_batter
+                    solution.notes.append(SEEPAGE)
+                else:
+                    force = (stretch.weight * k + kq * wall.surcharge) * share - wall.sense * kc * layer.cohesion
+                    normal = force * cos_batter
+                solution.spans.append(rough_span(wall, stretch, normal, delta))
     if drained != quake:
         solution.notes.append(f"Pore water shakes with the soil, so drained layers take kh = {drained.kh:.4g}.")
         solution.details["effective_kh"] = drained.kh
@@ -122,8 +141,12 @@ def symbols(wall: Wall, quake: Quake) -> tuple[str, str, str]:
 
 def one_soil(column: list[Stretch]) -> bool:
     """Whether the wall retains one strength and one unit weight, however it is cut into layers."""
-    first = column[0]
-    return all(s.layer.strength == first.layer.strength and s.weight.b == first.weight.b for s in column)
+    return one_strength(column) and all(stretch.weight.b == column[0].weight.b for stretch in column)
+
+
+def one_strength(column: list[Stretch]) -> bool:
+    first = column[0].layer
+    return all(s.layer.strength == first.strength and not s.layer.given for s in column)
 
 
 def whole(wall: Wall, column: list[Stretch], quake: Quake) -> UniformWall:

@@ -12,10 +12,7 @@ from earthpress.guide import Adjustment, Draft, adjusted, number_at, value_at
 from earthpress.inputs import describe
 from earthpress.wall.model import Wall
 from earthpress.wall.scope import parse_wall
-from earthpress.wall.simplify import SMOOTHED, simplified
-
-ASSUMED_K0 = 1.0
-"""For undrained clay at rest, when nothing else is known: the same stress in every direction."""
+from earthpress.wall.simplify import ASSUMED_K0, SMOOTHED, simplified
 
 _OPTIONS: tuple[Path, ...] = (
     ("envelope",),
@@ -62,7 +59,7 @@ def implied(given: Draft) -> Iterator[Adjustment]:
     if given.get("method") != "auto":
         return
     wall = parse_wall(given)
-    plain, sentences = simplified(wall)
+    plain, changes = simplified(wall)
     places: list[Path] = [
         ("layers", index, key)
         for index, layers in enumerate(zip(wall.layers, plain.layers, strict=True))
@@ -70,7 +67,7 @@ def implied(given: Draft) -> Iterator[Adjustment]:
         if getattr(layers[0], key) != getattr(layers[1], key)
     ]
     yield from (_set_aside(given, path, "No method takes it on this wall.") for path in places)
-    yield from (Adjustment((), sentence, safe=True) for sentence in sentences if sentence != SMOOTHED)
+    yield from (Adjustment((), change.sentence, safe=change.safe) for change in changes if change != SMOOTHED)
 
 
 def mend(draft: Draft, problems: Sequence[Problem]) -> list[Adjustment]:
@@ -95,7 +92,8 @@ def _options(draft: Draft, problems: Sequence[Problem]) -> Iterator[Adjustment]:
 
 def _faults(draft: Draft) -> Sequence[Problem]:
     try:
-        parse_wall(draft, any_method=True)
+        # Method auto would put off the clashes until it is run.
+        parse_wall({**draft, "method": "rankine"}, any_method=True)
     except EarthPressureError as error:
         return error.problems
     return ()

@@ -290,10 +290,14 @@ class Wall(Input):
         return self.water is not None and self.water.hydrodynamic is True
 
     @property
+    def sloping_table(self) -> bool:
+        """Whether water flows along the slope, at any depth."""
+        return self.water is not None and self.water.flow == "parallel" and abs(self.theta) > 0
+
+    @property
     def seeping(self) -> bool:
         """Whether water flows along the slope within the wall's height."""
-        flows = self.water is not None and self.water.flow == "parallel"
-        return flows and abs(self.theta) > 0 and self.water_depth < self.height
+        return self.sloping_table and self.water_depth < self.height
 
     @property
     def shaken(self) -> bool:

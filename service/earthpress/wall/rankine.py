@@ -37,6 +37,8 @@ def _limits(wall: Wall) -> Iterator[Objection]:
             yield ("layers", index, "delta"), "Method rankine fixes the thrust's direction, so it cannot take delta."
         if layer.adhesion > 0:
             yield ("layers", index, "adhesion"), "Method rankine cannot take adhesion."
+        if layer.given and wall.seeping:
+            yield ("water", "flow"), "Method rankine cannot take seepage through a layer with its own k or fluid."
 
 
 _TAKES = {*BY_DEPTH, Feature.SEEPAGE, Feature.OWN_COEFFICIENT, Feature.COMPACTION, Feature.ENVELOPE}
@@ -49,16 +51,14 @@ def undisturbed(
 ) -> tuple[Solution, list[tuple[Stretch, Stress]]]:
     """The back as a plane within an endless slope. `state` gives the stress in each stretch of one layer."""
     solution = Solution()
-    turn = math.radians(wall.batter - wall.theta)
     states: list[tuple[Stretch, Stress]] = []
     for number, group in groupby(column, key=lambda stretch: stretch.number):
         run = list(group)
         with solution.layer(number) as x:
-            stresses, rows = _as_given(wall, run) if run[0].layer.given else state(x, wall, run)
+            stresses, rows = as_given(wall, run) if run[0].layer.given else state(x, wall, run)
             for stretch, stress in zip(run, stresses, strict=True):
                 states.append((stretch, stress))
-                traction = stress.on_plane(math.cos(turn), math.sin(turn)) if turn else (stress.along, stress.shear)
-                solution.spans.append(Span(stretch.top, stretch.bottom, stretch, *traction))
+                solution.spans.append(on_back(wall, stretch, stress))
             solution.coefficients += [Coefficient(number, run[0].top, run[-1].bottom, *row) for row in rows]
     if any(span.normal.factors for span in solution.spans):
         solution.notes.append("With this slope the diagram is curved. It follows Mohr's circle at each depth.")
@@ -67,22 +67,28 @@ def undisturbed(
     return solution, states
 
 
-def on_slope(wall: Wall, stretch: Stretch) -> tuple[Curve, Curve]:
+def on_back(wall: Wall, stretch: Stretch, stress: Stress) -> Span:
+    turn = math.radians(wall.batter - wall.theta)
+    traction = stress.on_plane(math.cos(turn), math.sin(turn)) if turn else (stress.along, stress.shear)
+    return Span(stretch.top, stretch.bottom, stretch, *traction)
+
+
+def on_slope(wall: Wall, stretch: Stretch, seeping: bool) -> tuple[Curve, Curve]:
     """Effective normal stress and shear on a plane parallel to the ground."""
     cosine, sine = math.cos(math.radians(wall.theta)), math.sin(math.radians(wall.theta))
-    load = (stretch.overburden if wall.seeping else stretch.weight) * cover(wall) + wall.surcharge
+    load = (stretch.overburden if seeping else stretch.weight) * cover(wall) + wall.surcharge
     across = load * (cosine * cosine)
-    return across - pore_pressure(wall, stretch) if wall.seeping else across, load * (sine * cosine)
+    return across - pore_pressure(wall, stretch) if seeping else across, load * (sine * cosine)
 
 
 def with_coefficient(wall: Wall, run: list[Stretch], k: float) -> list[Stress]:
     """The stresses whose horizontal part is `k` times the vertical load, and acts parallel to the ground."""
     slope = math.tan(math.radians(wall.theta))
     factor = k * (1 + slope * slope) ** 2 + slope * slope
-    return [Stress(across * factor, across, shear) for across, shear in (on_slope(wall, s) for s in run)]
+    return [Stress(across * factor, across, shear) for across, shear in (on_slope(wall, s, False) for s in run)]
 
 
-def _as_given(wall: Wall, run: list[Stretch]) -> tuple[list[Stress], Rows]:
+def as_given(wall: Wall, run: list[Stretch]) -> tuple[list[Stress], Rows]:
     layer = run[0].layer
     if layer.coefficient is None:
         # With no weight, the only stress is along the ground. A vertical back takes cos²θ of it as horizontal.
@@ -113,7 +119,7 @@ def _at_failure(x: Ops, wall: Wall, run: list[Stretch]) -> tuple[list[Stress], R
 
 def _stress(x: Ops, wall: Wall, stretch: Stretch) -> Stress:
     c, t = stretch.layer.cohesion, math.tan(math.radians(stretch.layer.friction))
-    across, shear = on_slope(wall, stretch)
+    across, shear = on_slope(wall, stretch, wall.seeping)
     strength, driving = across * t + c, shear * math.copysign(1, wall.theta)
     reserve, top, bottom = strength - driving, stretch.top, stretch.bottom
     slack = 1e-10 * driving(bottom)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from earthpress.keys import Key, keys_of
 from earthpress.report import LazySteps, Report, Row, Step, Table, Term, quantity
 from earthpress.units import UNITS
+from earthpress.wall import at_rest
 from earthpress.wall.forces import Thrust
 from earthpress.wall.model import METHOD_NAMES, STATE_NAMES, Wall
 from earthpress.wall.profile import ProfileRow
@@ -33,6 +34,15 @@ _SIDES = "Safe is more thrust when active, and less when passive. Close is withi
 
 _VERDICTS = {"sound": "passes its own check", "doubtful": "see its warning"}
 """Verdicts that people read in other words."""
+
+_NEEDS_FAILURE = {
+    "coulomb": "It needs soil that slides on a plane.",
+    "wedge": "It needs a wedge that slides.",
+    "logspiral": "It needs soil that is pushed up along a spiral.",
+    "slipline": "It needs soil that is at its full strength throughout.",
+    "limit_analysis": "It needs soil that collapses.",
+}
+"""Why each method has no answer at rest."""
 
 
 def wall_report(result: WallResult) -> Report:
@@ -74,11 +84,18 @@ def comparison_report(comparison: Comparison) -> Report:
             words = "reference" if plain else _VERDICTS.get(entry.verdict, entry.verdict)
             cells["side"] = Term(entry.side, words)
         chosen, adverse = entry.method == wall.method, ["side"] if entry.verdict in ("unsafe", "doubtful") else []
-        rows.append(Row(cells, chosen=chosen, warnings=entry.warnings, reason=entry.reason or "", adverse=adverse))
+        reason = entry.reason or ""
+        if wall.state == "at_rest" and entry.method == at_rest.METHOD.name:
+            cells["method"], chosen = Term(entry.method, "At rest (K0)"), True
+        elif wall.state == "at_rest":
+            reason, chosen = _NEEDS_FAILURE[entry.method], False
+        rows.append(Row(cells, chosen=chosen, warnings=entry.warnings, reason=reason, adverse=adverse))
     keys = keys_of(Entry) | keys_of(Thrust)
     headline = (
         f"An answer comes from {sum(bool(entry.thrust) for entry in comparison.methods)} of the {len(rows)} methods."
     )
+    if wall.state == "at_rest":
+        headline = "Soil at rest does not fail, so it has only one method: K0."
     note = f"Horizontal thrust is compared with the slip line's. {_SIDES}" if comparison.reference else ""
     if bounds:
         keys["difference"] = replace(keys["difference"], label="Difference from bracket")

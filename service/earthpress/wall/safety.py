@@ -10,10 +10,9 @@ from earthpress.errors import Caution
 from earthpress.methods.coulomb import ACTIVE, ROUNDING
 from earthpress.report import quantity
 from earthpress.wall import bands, elastic, water
-from earthpress.wall.advice import answer, stands
+from earthpress.wall.advice import answer, skin_slides, stands
 from earthpress.wall.column import ponding, stretches
 from earthpress.wall.crosscheck import Estimate, estimate
-from earthpress.wall.crosscheck.estimate import on_surface
 from earthpress.wall.crosscheck.layers import shaking
 from earthpress.wall.layered import effective_quake, one_soil
 from earthpress.wall.model import Feature, Wall
@@ -27,8 +26,7 @@ WASTEFUL = 0.2
 """The excess on the safe side from which added coefficients earn a warning."""
 
 UNCHECKED = frozenset(
-    {Feature.SEEPAGE, Feature.OWN_COEFFICIENT, Feature.SHORE, Feature.SUNKEN_CLAY}
-    | {Feature.NARROW_FILL, Feature.ENVELOPE}
+    {Feature.OWN_COEFFICIENT, Feature.SHORE, Feature.SUNKEN_CLAY, Feature.NARROW_FILL, Feature.ENVELOPE}
 )
 """The features that change the soil's own pressure in ways that the estimate does not know."""
 
@@ -61,7 +59,7 @@ def find(result: WallResult, found: Estimate) -> Finding:
     wall, parts = result.input, result.parts
     # Other loads, free water and added pressures are outside the estimate, and are taken as they stand.
     loads, bare = parts["loads"].horizontal, sum(parts[cause].horizontal for cause in ("soil", "water", "seismic"))
-    if apart := [load for load in wall.loads if not on_surface(load)]:
+    if apart := [load for load in wall.loads if not load.in_plane()]:
         rest = bands.force(elastic.bands(wall.model_copy(update={"loads": apart}))).horizontal
         loads = 0.0 if len(apart) == len(wall.loads) else loads - rest
     if wall.free_water:
@@ -91,27 +89,27 @@ def examine(result: WallResult) -> Finding | None:
     return find(result, found) if found else None
 
 
-def judged(result: WallResult, finding: Finding | None) -> WallResult:
-    """The result, with what was found in place of the rules of thumb."""
+def judged(result: WallResult, finding: Finding | None, advise: bool = True) -> WallResult:
+    """The result, with what was found in place of the rules of thumb. With `advise`, it names a better method."""
     if finding is None:
         return result
     # The estimate says nothing of a load that has no plane form.
-    unchecked = not all(on_surface(load) for load in result.input.loads)
-    found = {warning.code: warning for warning in _warnings(result.input, finding)}
+    unchecked = not all(load.in_plane() for load in result.input.loads)
+    found = {warning.code: warning for warning in _warnings(result.input, finding, advise)}
     for warning in result.warnings:
         if warning.code not in RULES_OF_THUMB or (unchecked and warning.code.startswith("elastic")):
             found.setdefault(warning.code, warning)
     return replace(result, warnings=list(found.values())) if found or result.warnings else result
 
 
-def _warnings(wall: Wall, finding: Finding) -> Iterator[Caution]:
+def _warnings(wall: Wall, finding: Finding, advise: bool) -> Iterator[Caution]:
     causes = finding.causes
     if finding.shortfall > TOLERATED:
         worst = max(causes.values())
         about = quantity(finding.thrust, "force/length", wall.units, decimals=int(abs(finding.thrust) < 100))
         verdict = (
             f" A quick check gives a horizontal thrust of about {about}, so this answer may be too "
-            f"{'low' if wall.sense == ACTIVE else 'high'}, which is unsafe.{_better(wall, finding)}"
+            f"{'low' if wall.sense == ACTIVE else 'high'}, which is unsafe.{_better(wall, finding) if advise else ''}"
         )
         for cause in sorted(causes, key=lambda cause: -causes[cause]):
             if causes[cause] >= min(worst, TOLERATED):
@@ -119,7 +117,7 @@ def _warnings(wall: Wall, finding: Finding) -> Iterator[Caution]:
                     yield Caution(caution.code, caution.sentence + verdict, caution.path)
                     verdict = ""
     elif min(-causes["method"], finding.excess) > WASTEFUL and _added(wall):
-        better = _use("limit_analysis") if takes(wall, "limit_analysis") and stands(wall) else ""
+        better = _use("limit_analysis") if advise and takes(wall, "limit_analysis") and stands(wall) else ""
         yield Caution(
             "coefficients_added",
             "Weight and cohesion are taken apart and added, layer by layer. That puts this answer about "
@@ -197,13 +195,15 @@ def _better(wall: Wall, finding: Finding) -> str:
             return _use("slipline")
         if not finding.estimate.fans and wall.method == "rankine" and takes(wall, "coulomb"):
             return _use("coulomb")
-    if takes(wall, "limit_analysis") and stands(wall, benefit=2.0):
-        return _use("limit_analysis")
-    # This is rare, so there is time to try the other methods.
-    for name in CLASSICAL:
+    if skin_slides(wall):
+        return " The ground may not stand by itself, so check its slopes and its loads."
+    if takes(wall, "limit_analysis"):
+        return " Use method limit_analysis, which also checks that the ground stands by itself."
+    # This is rare, so there is time to try the two methods that can be better.
+    for name in ("slipline", "wedge"):
         if name != wall.method and (result := answer(wall, name)) and find(result, finding.estimate).shortfall < 0.01:
             return _use(name)
-    return "" if stands(wall) else " The ground may not stand by itself, so check its slopes and its loads."
+    return ""
 
 
 def _use(method: str) -> str:
@@ -213,6 +213,9 @@ def _use(method: str) -> str:
 def _friction_holds(wall: Wall) -> bool:
     """Whether every layer is well within the range in which it has coefficients."""
     kh, kv = effective_quake(wall, stretches(wall), shaking(wall))
+    if wall.seeping:
+        # The water's drag tilts the load by as much again, or a little more.
+        kh += 1.2 * abs(wall.theta) / 57.3
     tilt = abs(wall.theta) + 57.3 * kh / (1 - kv)
     within = (tilt <= layer.friction <= 50 and layer.delta >= 0 for layer in wall.retained)
     return abs(wall.batter) <= 30 and all(within)

@@ -8,6 +8,7 @@ from typing import Any
 from earthpress.errors import Problem
 from earthpress.inputs import parse
 from earthpress.wall import at_rest, coulomb, limit_analysis, logspiral, rankine, slipline, wedge
+from earthpress.wall.combinations import conflicts
 from earthpress.wall.method import Method, Objection
 from earthpress.wall.model import STATE_NAMES, Wall
 
@@ -37,7 +38,9 @@ def objections(wall: Wall) -> list[Problem]:
 
 def takes(wall: Wall, name: str) -> bool:
     """Whether a method takes all of the wall's inputs. It may still find that the wall has no answer."""
-    return name in METHODS and not any(_objections(wall, name))
+    if name not in METHODS or any(_objections(wall, name)):
+        return False
+    return wall.method != "auto" or not any(conflicts(wall))
 
 
 def _objections(wall: Wall, name: str) -> Iterator[Objection]:

@@ -46,8 +46,7 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     soil, uniform = layered.whole(wall, column, quake), layered.one_soil(column)
     if not uniform:
         # Under a slope or an earthquake, added coefficients lie far from the net, and a film of water would show it.
-        one_strength = all(stretch.layer.strength == column[0].layer.strength for stretch in column)
-        if not (one_strength and soil.c and (wall.theta or wall.batter or wall.shaken)):
+        if not (layered.one_strength(column) and soil.c and (wall.theta or wall.batter or wall.shaken)):
             return layered.solve_in_place_of_whole(THEORY, wall, column, quake)
         soil = soil._replace(gamma=column[-1].weight(wall.height) / wall.height)
     if not (soil.c or soil.q):
@@ -79,7 +78,7 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     return solution
 
 
-METHOD = Method("slipline", solve, takes={*BY_DEPTH, Feature.EARTHQUAKE})
+METHOD = Method("slipline", solve, takes={*BY_DEPTH, Feature.EARTHQUAKE, Feature.OWN_COEFFICIENT, Feature.COMPACTION})
 
 
 def _field(net: slipline.Net) -> list[Line]:

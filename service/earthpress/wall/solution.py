@@ -90,6 +90,7 @@ WEDGE_FORCES = {
     "weight": "Weight",
     "loads": "Surcharge and loads",
     "uplift": "Uplift of groundwater",
+    "seepage": "Drag of seepage",
     "inertia": "Horizontal inertia",
     "vertical_inertia": "Vertical inertia",
     "crack_water": "Water in the crack",

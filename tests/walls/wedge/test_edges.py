@@ -108,7 +108,7 @@ def test_the_thrust_alone_is_that_of_the_whole_analysis(seed):
 
 
 @pytest.mark.parametrize(
-    "keys", [{"theta": 40}, {"state": "at_rest"}, {"theta": 5, "water": {"depth": 1, "flow": "parallel"}}]
+    "keys", [{"theta": 40}, {"state": "at_rest"}, {"theta": 30, "water": {"depth": 1, "flow": "parallel"}}]
 )
 def test_there_is_no_thrust_alone_where_the_wedge_refuses(keys):
     assert quick({"height": 6, "layers": [FILL, SILT]} | keys) is None

@@ -47,7 +47,7 @@ def of_the_wall(keys: Container[str], state: str, method: str) -> tuple[Check, .
         checks.append(Check("AND(kh=0,kv=0)", "This method cannot take an earthquake."))
     if method != "rankine" or state == "at_rest":
         still = 'OR(flow="static",theta=0,ISBLANK(water_depth),N(water_depth)>=h)'
-        checks.append(Check(still, "This method cannot take seepage along the slope."))
+        checks.append(Check(still, f"These formulas cannot follow seepage along the slope; {REWRITE}"))
     return tuple(checks)
 
 

@@ -50,6 +50,10 @@ _NO_DIP = Check(
     substitute("OR(contact_0<0,fraction<1E-6,fraction>=1,line_0+(line-line_0)*fraction<=0)", **_PARTS), _LOST
 )
 _STRAIGHT_UNDER_MINIMUM = Check("OR(minimum+fluid=0,theta=0,c+seeping=0)", _LOST)
+_CRACK_ABOVE_TABLE = Check(
+    'OR(tension<>"water_filled",drained=1,z<>wet,wet>=bottom,gained<=0,contact>=gained-(gamma_sat-gamma)*(bottom-wet))',
+    f"These formulas cannot follow a water-filled crack in clay below the water table; {REWRITE}",
+)
 
 _CRACK_WATER = "gamma_w*(z-MIN(crack_top,table_depth))"
 _FLOOR = "minimum+fluid*z"
@@ -134,6 +138,7 @@ class Diagram:
             checks.append(_NO_TENSION)
         elif not first:
             checks += [_STAYS_COMPRESSED, _NO_DIP] if self.method.curved else [_STAYS_COMPRESSED]
+            checks.append(_CRACK_ABOVE_TABLE)
         return [*checks, _STRAIGHT_UNDER_MINIMUM] if first and self.floored and self.method.curved else checks
 
     def _zones(self) -> None:

@@ -38,6 +38,7 @@ _LAYERS = {
     "gamma_sat": ("γ sat", "unit weight", "IF(ISBLANK(gamma_sat),gamma,gamma_sat)"),
     "weight_above": ("Weight above", "stress", "weight_below_0"),
     "weight_below": ("Weight at bottom", "stress", "weight_above+gamma*(wet-top)+gamma_sat*(bottom-wet)"),
+    "gained": ("Of which from wetting", "stress", "gained_0+(gamma_sat-gamma)*(bottom-wet)"),
     "drained": ("Drained (1 if so)", "count", 'IF(OR(ISBLANK(su),state="at_rest"),1,0)'),
     "phi": ("φ", "deg", "N(phi)"),
     "c": ("c or su", "stress", "N(c)+N(su)"),
@@ -195,14 +196,14 @@ def _layers(working: Working, wall: Wall, rows: list[Scope], scope: Scope) -> li
     explanation = "Each layer is cut off at the base. Weights are total, and an undrained layer uses total stress."
     table = working.table("Layers", explanation, columns, len(rows))
     layers: list[Scope] = []
-    previous = {"bottom_0": constant(0), "weight_below_0": constant(0)}
+    previous = {"bottom_0": constant(0), "weight_below_0": constant(0), "gained_0": constant(0)}
     for index, given in enumerate(rows):
         table.put(index, "layer", index + 1)
         cells = scope | given | previous
         for term, (_, _, text) in terms.items():
             cells[term] = table.calc(index, term, _if_valid(text), cells)
         layers.append({term: cells[term] for term in terms})
-        previous = {"bottom_0": cells["bottom"], "weight_below_0": cells["weight_below"]}
+        previous = {"bottom_0": cells["bottom"], "weight_below_0": cells["weight_below"], "gained_0": cells["gained"]}
     return layers
 
 

@@ -13,7 +13,7 @@ from earthpress.errors import EarthPressureError
 from earthpress.methods import slipline
 from earthpress.methods.coulomb import ACTIVE
 from earthpress.methods.slipline.stress import Wedge
-from earthpress.wall.column import Stretch
+from earthpress.wall.column import Stretch, head_factor, loading
 from earthpress.wall.layered import effective_quake
 from earthpress.wall.model import Layer, Wall
 from earthpress.wall.solution import STILL, Quake
@@ -69,16 +69,21 @@ def shares(wall: Wall, column: list[Stretch], theta: float, precise: bool) -> li
     quake = shaking(wall)
     drained = effective_quake(wall, column, quake)
     cover, cut = 1 + tan(radians(theta)) * tan(radians(wall.batter)), wall.sense == ACTIVE and wall.tension != "keep"
-    found = []
+    found, flow = [], head_factor(wall)
     for stretch in column:
         top, bottom, layer = stretch.top, stretch.bottom, stretch.layer
         length, z = bottom - top, (top + bottom) / 2
-        own, gamma, head = stretch.weight(z) * cover, stretch.weight.b * cover, stretch.head(z)
+        own, gamma, head = stretch.weight(z) * cover, stretch.weight.b * cover, stretch.head(z) * flow
         load, tilt = own + wall.surcharge, quake if stretch.undrained else drained
+        if head and wall.seeping:
+            # Seepage tilts the load, as an earthquake does.
+            down, toward = loading(wall, stretch, *quake)
+            tilt = Quake(wall.sense * toward(z) / load, 1 - down(z) / load)
         middle = _standing(wall, layer, theta, own, load, tilt, precise)
         best, plane, cracked = middle.best * length, middle.plane * length, 0.0
         flooded = stretch.undrained and wall.free_water > 0
-        if cut and layer.cohesion:
+        # A pressure that is so large cannot fall to nothing within the stretch.
+        if cut and layer.cohesion and (flooded or min(middle[:2]) < gamma * length * (1 + 2 * tilt.kh)):
             step = gamma * length * _GAUSS
             above, below = (_plane(wall, layer, layer.delta, theta, load + each, tilt) for each in (-step, step))
             rise = (below - above) / (2 * _GAUSS) if below < inf else gamma * length
@@ -91,7 +96,7 @@ def shares(wall: Wall, column: list[Stretch], theta: float, precise: bool) -> li
             best, plane = best - water, plane - water
         elif stretch.undrained:
             # Its pressure is a total stress, which holds the water's.
-            water = stretch.head(z + cracked / 2) * (length - cracked)
+            water = stretch.head(z + cracked / 2) * flow * (length - cracked)
             best, plane = best - water, plane - water
         found.append(Share(stretch, best, plane, water, cracked, middle))
     return found

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import accumulate, pairwise, takewhile
 from math import cos, radians, sin, tan
 from typing import NamedTuple
 
@@ -27,7 +28,7 @@ LOAD_MARGIN = 0.25
 _EXITS = {ACTIVE: np.geomspace(0.08, 6, 40), -ACTIVE: np.geomspace(0.4, 14, 40)}
 """Where trial surfaces come out, in wall heights. Each corner of the ground and each edge of a load is added."""
 
-_RUNS = np.array([0.25, 0.5, 1, 1.7, 3])
+_RUNS = (0.25, 0.5, 1, 1.7, 3)
 """Lengths over which a surface may follow a weak layer, in wall heights."""
 
 
@@ -38,6 +39,19 @@ class Critical(NamedTuple):
     loaded: float
     with_margin: float
     reach: float
+
+
+class Start(NamedTuple):
+    """Where the last leg of some surfaces starts, and the depth of the crack at which it ends."""
+
+    x: float
+    z: float
+    crack: float
+    before: float = 0.0
+    """The thrust on the back below it."""
+    down: int = -1
+    along: int = -1
+    """The indices of the two legs that lead to it."""
 
 
 class Section:
@@ -64,11 +78,16 @@ class Section:
         first = shares[0].stretch
         # The first layer fills the ground above the wall, where it is dry above the table.
         table = min(wall.water_depth, 0.0)
-        bands = [(table, first, first.layer.bulk, first.layer.bulk, False)]
+        bands = [
+            (table, first, first.layer.bulk, first.layer.saturated if wall.sloping_table else first.layer.bulk, False)
+        ]
         if table < 0:
             bands.append((0.0, first, first.layer.saturated - wall.gamma_water, first.layer.saturated, False))
         for stretch, cracked in [*((share.stretch, share.cracked) for share in shares), *((s, 0.0) for s in below)]:
             weights = stretch.overburden.b - stretch.head.b, stretch.overburden.b
+            if wall.sloping_table:
+                # The section is weighed dry, and `_seepage` adds the water.
+                weights = stretch.layer.bulk, stretch.layer.saturated
             if cracked and stretch.top > self.crack:
                 bands.append((min(stretch.top + cracked, stretch.bottom), stretch, *weights, True))
             if stretch.bottom > bands[-1][0]:
@@ -104,16 +123,19 @@ class Section:
         else:
             y = x * tan(radians(wall.theta))
         self.y, self.x = y, np.maximum.accumulate(x + y * self.lean) if self.lean else x
+        self.falls = wall.theta < 0 or any(level < 0 for _, level in wall.ground or ())
         step = (self.x[1:] - self.x[:-1]) / 2
 
         def carried(stress: Floats) -> Floats:
-            column = np.interp(-y, self.depth, stress)
             found = wall.surcharge * x
+            if not (wall.theta or wall.ground):
+                return found
+            column = np.interp(-y, self.depth, stress)
             found[1:] -= (step * (column[1:] + column[:-1])).cumsum()
             return found
 
         self.on_effective = carried(self.effective)
-        self.on_total = carried(self.total) if shaking(wall).kh else self.on_effective
+        self.on_total = carried(self.total) if shaking(wall).kh and not wall.sloping_table else self.on_effective
         self.loads = None
         for load in loads:
             spread = np.minimum(np.maximum(x - load.x, 0.0), load.width) * load.pressure + (x > load.x) * load.force
@@ -126,8 +148,9 @@ class Section:
         z1 = np.where(abs(z1 - z0) < 1e-9 * wall.height, z0 - 1e-9 * wall.height, z1)
         way = np.sign(z0 - z1)
         z = np.minimum(np.maximum(self.depth[:, None], np.minimum(z0, z1)), np.maximum(z0, z1))
-        start, end = np.interp(z0, self.depth, self.run), np.interp(z1, self.depth, self.run)
-        x = x0 + (np.interp(z, self.depth, self.run) - start) * ((x1 - x0) / (end - start))
+        # The first row of z is each base's upper end, and the last its lower end.
+        runs = np.interp(z, self.depth, self.run)
+        x = x0 + (runs - np.where(way > 0, runs[-1], runs[0])) * ((x1 - x0) * way / (runs[0] - runs[-1]))
 
         def gained(along: Floats) -> Floats:
             return (along[:-1] - along[1:]) * way
@@ -141,11 +164,17 @@ class Section:
         run = width - rise * self.lean if self.lean else width
         down, pole = rise * cos_phi - run * sin_phi, run * pole_cos + rise * pole_sin
         per_weight = down * (1 - kv) if kv else down
-        force = weight(self.effective, self.on_effective) * per_weight - sense * cohesion * (run * run + rise * rise)
-        if kh:
-            across = (sense * kh) * (run * cos_phi + rise * sin_phi)
-            force += weight(self.total, self.on_total) * across
-            per_weight = per_weight + across
+        effective = weight(self.effective, self.on_effective)
+        force = effective * per_weight - sense * cohesion * (run * run + rise * rise)
+        if kh or wall.sloping_table:
+            across, theta = run * cos_phi + rise * sin_phi, radians(wall.theta)
+            if wall.sloping_table:
+                uplift, added = self._seepage(x, z, width)
+                drag = sin(theta) * (sin(theta) * down + cos(theta) * across)
+                force += (added - uplift) * per_weight + uplift * drag
+            total = effective + added if wall.sloping_table else weight(self.total, self.on_total)
+            force += total * (sense * kh) * across
+            per_weight = per_weight + (sense * kh) * across
         # A base that the thrust cannot move along gives no wedge.
         scale = 1 / np.where(pole > 0, pole, np.inf)
         blocked = ((pole <= 0) & (width > 0)).any(axis=0)
@@ -162,54 +191,77 @@ class Section:
         loaded = (np.maximum(force, floor) if self.buried else force).sum(axis=0)
         return bare, np.where(blocked, 0.0, loaded - np.where(blocked, 0.0, bare))
 
-    def from_heel(self) -> Critical:
-        """The critical surface of those that run from the heel to the ground, or to the foot of a crack."""
+    def _seepage(self, x: Floats, z: Floats, width: Floats) -> tuple[Floats, Floats]:
+        """The uplift on each slice from a table that slopes with the ground, and the weight that its soil gains."""
+        slope = tan(radians(self.wall.theta))
+        table = self.wall.water_depth - x * (slope / (1 + slope * self.lean))
+        head, gain = z - table, self.total - self.effective
+        wet, added = (
+            np.maximum(head, 0.0),
+            np.interp(np.maximum(z, table), self.depth, gain) - np.interp(table, self.depth, gain),
+        )
+        half = width / 2 * (wet[1:] + wet[:-1]) / np.maximum(abs(head[1:]) + abs(head[:-1]), 1e-300)
+        return self.wall.gamma_water * half * (wet[1:] + wet[:-1]), half * (added[1:] + added[:-1])
+
+    def _from_heel(self) -> list[Start]:
+        """Surfaces that run from the heel to the ground, or to the foot of a crack."""
         height = self.wall.height
         crack = min(self.crack, 0.95 * height)
         cracks = [crack, crack / 2, 0.0] if crack and (self.loads is not None or self.wall.shaken) else [crack]
-        starts, under = [(height, each, 0.0) for each in cracks], 0.0
+        starts, under = [Start(0.0, height, each) for each in cracks], 0.0
         for share, above in zip(self.shares[:0:-1], self.shares[-2::-1], strict=True):
             # Over soil that needs no support, a wedge may start from the back above the heel.
             under += share.plane
             if share.cracked and above.plane > 0 and len(starts) < 8:
-                starts.append((share.stretch.top, min(crack, 0.95 * share.stretch.top), under))
-        z0, depths, before = np.array(starts).T
-        return self._critical(0 * z0, z0, depths, before, 0 * z0)
+                starts.append(Start(0.0, share.stretch.top, min(crack, 0.95 * share.stretch.top), under))
+        return starts
 
-    def along(self, level: float) -> Critical:
-        """The same for surfaces that go from the heel to a `level`, follow it for some way, and then rise."""
+    def _along(self, level: float, legs: list[tuple[float, float, float, float]]) -> list[Start]:
+        """Surfaces that go from the heel to a `level`, and follow it for some way. Their `legs` so far are added."""
         height = self.wall.height
-        start = abs(float(np.interp(level, self.depth, self.run) - np.interp(height, self.depth, self.run)))
-        if level > height:
-            # A surface goes down as the opposite state's comes up.
-            start = (level - height) ** 2 / start
-        start, ends = start + 1e-9 * height, start + _RUNS * height
-        ends = ends[np.minimum.accumulate(np.interp(ends, self.x, self.y)) > -level]
-        x0, z0 = np.full(len(ends) + 1, start), np.full(len(ends) + 1, level)
-        x0[0], z0[0] = 0.0, height
-        bare, loads = self.slices(x0, z0, np.append(start, ends), np.full(len(x0), level))
-        crack = np.full(len(ends), min(self.crack, 0.95 * level))
-        return self._critical(ends, z0[1:], crack, bare[0] + bare[1:], loads[0] + loads[1:])
+        there, here = np.interp((level, height), self.depth, self.run).tolist()
+        # A surface goes down as the opposite state's comes up.
+        start = (level - height) ** 2 / abs(there - here) if level > height else abs(there - here)
+        ends = [start + run * height for run in _RUNS]
+        if self.falls:
+            ends = list(takewhile(lambda end: np.interp(end, self.x, self.y) > -level, ends))
+        first, start = len(legs), start + 1e-9 * height
+        legs += [(0.0, height, start, level), *((start, level, end, level) for end in ends)]
+        crack = min(self.crack, 0.95 * level)
+        return [Start(end, level, crack, 0.0, first, leg) for leg, end in enumerate(ends, first + 1)]
 
-    def _critical(self, x0: Floats, z0: Floats, crack: Floats, before: Floats, loads_before: Floats) -> Critical:
-        sense, z1 = self.wall.sense, crack[:, None] - self.y
-        ahead = self.x - x0[:, None]
+    def criticals(self, levels: Sequence[float] = ()) -> list[Critical]:
+        """The critical surface from the heel, and then that along each level. For speed, all are tried at once."""
+        sense, legs = self.wall.sense, list[tuple[float, float, float, float]]()
+        families = [self._from_heel(), *(self._along(level, legs) for level in levels)]
+        x0, z0, crack, before, *taken = np.array([start for family in families for start in family]).T
+        z1, ahead = crack[:, None] - self.y, self.x - x0[:, None]
         rise = np.interp(z0, self.depth, self.run)[:, None] - np.interp(z1, self.depth, self.run)
         slope = np.where(ahead > 0, rise / np.maximum(ahead, 1e-12), np.inf)
         # A surface ends where it first meets the ground.
         row, end = np.nonzero((slope <= np.minimum.accumulate(slope, axis=1)) & (ahead > 0))
-        if not len(row):
-            return Critical(-sense * np.inf, -sense * np.inf, -sense * np.inf, 0.0)
-        bare, loads = self.slices(x0[row], z0[row], self.x[end], z1[row, end])
-        bare, loads = sense * (bare + before[row]), sense * (loads + loads_before[row])
-        if self.loads is None:
-            best = int(bare.argmax())
-            thrust = sense * float(bare[best])
-            return Critical(thrust, thrust, thrust, float(self.x[end[best]]))
+        bases = np.array([x0[row], z0[row], self.x[end], z1[row, end]])
+        found = np.array(self.slices(*(np.hstack([bases, np.array(legs).T]) if legs else bases)))
+        if legs:
+            # The last column stands for a leg that is not taken.
+            on_legs = np.hstack([found[:, len(row) :], np.zeros((2, 1))])
+            found = found[:, : len(row)] + on_legs[:, np.array(taken, int)].sum(axis=1)[:, row]
+        bare, loads = sense * (found[0] + before[row]), sense * found[1]
         loaded = bare + loads
-        best, worst = int(loaded.argmax()), (loaded + self.margin * abs(loads)).max()
-        unloaded, thrust, worst = (sense * float(each) for each in (bare.max(), loaded[best], worst))
-        return Critical(unloaded, thrust, worst, float(self.x[end[best]]))
+        worst = loaded + self.margin * abs(loads)
+        cuts = [0, *row.searchsorted(list(accumulate(map(len, families)))).tolist()]
+
+        def critical(part: slice) -> Critical:
+            if part.start == part.stop:
+                return Critical(-sense * np.inf, -sense * np.inf, -sense * np.inf, 0.0)
+            best = part.start + int(loaded[part].argmax())
+            thrusts = (
+                (bare[part].max(), loaded[best], worst[part].max()) if self.loads is not None else [bare[best]] * 3
+            )
+            unloaded, thrust, with_margin = (sense * float(each) for each in thrusts)
+            return Critical(unloaded, thrust, with_margin, float(self.x[end[best]]))
+
+        return [critical(slice(*each)) for each in pairwise(cuts)]
 
     def slope_within(self, reach: float) -> float:
         """The slope of the chord from the top of the wall that opens the widest fan, in degrees."""

@@ -41,7 +41,11 @@ def sliding_levels(wall: Wall, column: list[Stretch]) -> list[tuple[float, int]]
     slopes = [(y1 - y0) / max(x1 - x0, 1e-9) for (x0, y0), (x1, y1) in pairwise(wall.ground or ())]
     slope = max(wall.sense * each for each in (0.0, tan(radians(wall.theta)), *slopes))
     # The shear on a level plane, over the stress across it, that a slope, an earthquake and loads may ask for.
-    demand = slope * (0.8 if wall.sense == ACTIVE else 2) + 2 * shaking(wall).kh + 0.35 * bool(wall.loads)
+    demand = (
+        slope * (0.8 if wall.sense == ACTIVE else 2) * (1 + wall.sloping_table)
+        + 2 * shaking(wall).kh
+        + 0.35 * bool(wall.loads)
+    )
     found, strongest = [], 0.0
     for stretch in column:
         layer, z = stretch.layer, min(stretch.bottom, max(stretch.top, wall.height))

@@ -73,7 +73,7 @@ METHOD = Method(
     takes={
         *SUPERPOSED,
         *(Feature.BROKEN_GROUND, Feature.EARTHQUAKE, Feature.SEEPAGE, Feature.SHORE, Feature.SUNKEN_CLAY),
-        *(Feature.BURIED_LOAD, Feature.SHORT_LOAD),
+        *(Feature.BURIED_LOAD, Feature.SHORT_LOAD, Feature.COMPACTION),
     },
     slow=True,
     level_layers=True,

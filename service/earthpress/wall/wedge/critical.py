@@ -53,8 +53,8 @@ def describe(x: Ops, solution: Solution, wedges: Wedges, walls: Walls, best: Bes
     solution.notes += _notes(wedges, depth, len(slices), carried)
 
     gamma = wedges.section.effective.between(-wedges.section.y.max() - (wall.theta > 0), max(wall.height, -exit_y))
-    plain = not (wedges.cohesive or wall.surcharge or wall.loads or strata.retained > 1 or slices[0]["layer"])
-    if gamma and plain and len(slices) == 1:
+    plain = not (wedges.cohesive or wall.surcharge or wall.loads or wall.seeping or strata.retained > 1)
+    if gamma and plain and len(slices) == 1 and not slices[0]["layer"]:
         symbol = symbols(wall, wedges.quake)[0]
         value = 2 * float(_resultant(walls, best.normal)[0]) / (gamma * wall.height**2 * (1 - wedges.quake.kv))
         equation = "2 P / (γ H² (1 − kv)), from the critical wedge"

@@ -9,6 +9,7 @@ of a slice's base and `e = r - s phi`, resolving across the reaction on each bas
 
 N and T are the soil's normal and shear force on the back, and G is the push of any other water there. V is a slice's
 effective and W its total weight with the loads on it, L the length of its base and U the push across a crack.
+Seepage adds its drag to V and U.
 The slices share T and U by their widths; `b` is a slice's share. In one stratum this is Coulomb's force polygon.
 """
 
@@ -20,10 +21,11 @@ from typing import NamedTuple
 import numpy as np
 
 from earthpress.catalogue.arguments import Floats
-from earthpress.wall.column import Stretch
+from earthpress.wall.column import Stretch, head_factor
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import Quake
 from earthpress.wall.wedge.section import Section, Weights
+from earthpress.wall.wedge.seepage import SlopingTable
 from earthpress.wall.wedge.strata import Strata
 
 
@@ -70,6 +72,8 @@ class Slices(NamedTuple):
     crack_water: Floats | float = 0.0
     released: Floats | float = 0.0
     """The tension that a buried stratum cannot carry, given back as a push toward the wall."""
+    seepage: Floats | float = 0.0
+    """The drag of flowing water, down the slope. It is positive toward the wall."""
     in_soil: np.ndarray | bool = True
 
 
@@ -86,6 +90,7 @@ class Wedges:
         self.cohesive, self.undrained = bool(strata.cohesion.any()), strata.undrained[:, None, None] > 0
         self.mixed = strata.table < math.inf and bool(self.undrained.any())
         """Undrained strata are weighed as buoyant, like the others, but kv and tension concern their total weight."""
+        self.table = SlopingTable(wall) if wall.sloping_table else None
         self.filled = wall.tension == "water_filled"
         self.levels = np.concatenate([[math.inf], -strata.tops[1:], [-math.inf]])[:, None, None]
 
@@ -115,7 +120,8 @@ class Wedges:
         water = -strata.pore_water(z)
         if self.filled:
             gap = np.minimum(z, strata.crack_depth)
-            water += strata.pore_water(gap) + self.wall.gamma_water / 2 * (gap**2 - self._wet(gap, 0 * z) ** 2)
+            wet = np.clip(gap - strata.table, 0, gap)
+            water += strata.pore_water(gap) + self.wall.gamma_water / 2 * (gap**2 - head_factor(self.wall) * wet**2)
         flatness = self.flatness[np.minimum(np.arange(len(strata.layers))[:, None], heel), case]
         along = 1 / math.cos(self.batter)
         friction = self.tan_delta[heel, case], self.friction[heel, case]
@@ -140,6 +146,8 @@ class Wedges:
         force = (part.effective + part.load - kv * self.shaken(part) if kv else part.effective + part.load) * down
         if kh:
             force += self.sense * kh * (part.total + part.load) * across
+        if self.table:
+            force += part.seepage * (self.table.sin * down + self.table.cos * across)
         if self.cohesive:
             force += (part.crack_water + part.released) * across - self.grip * part.scale * (part.dx**2 + part.dy**2)
         drag = self.sense * (part.share * up / on).sum(axis=0)
@@ -175,7 +183,11 @@ class Wedges:
         water = self._crack_water(crack, y) if self.strata.crack_depth else 0.0
         if not self.strata.layered:
             weight = [outline(weights) - reach * weights.mean(foot, -walls.z) for weights in kinds]
-            return Slices(cos[None], sin[None], length[None], 1.0, weight[0][None], weight[-1][None], load[None], water)
+            part = Slices(cos[None], sin[None], length[None], 1.0, weight[0][None], weight[-1][None], load[None], water)
+            if self.table:
+                ends = np.array([reach, 0 * reach]), np.array([foot, 0 * foot - walls.z])
+                return self._soaked(self.table, part, *ends, reach, crack)
+            return part
 
         # The faces stand where the surface crosses each boundary. Those that it does not cross fall on its ends.
         rise = foot + walls.z
@@ -215,11 +227,25 @@ class Wedges:
             carried += walls.loaded * np.minimum(spread, lines)
         dx = flatness * (reach / whole_run) - sign * self.tan_batter
         part = Slices(dx, sign, height, share, weight[0], weight[-1], cut(carried, load))
+        if self.table:
+            offsets = np.zeros(climbed.shape)
+            offsets[1:-1] = place * reach
+            offsets = np.where(at_end, reach, np.where(at_heel, 0.0, offsets))
+            part = self._soaked(self.table, part, offsets, level, width, crack)
         return part._replace(
             crack_water=share * water,
             released=self._released(part, width) * (sign > 0) if self.releases else 0.0,
             in_soil=((face_y >= level[1:-1] - 1e-9 * self.wall.height) | at_end[1:-1] | at_heel[1:-1]).all(axis=0),
         )
+
+    def _soaked(
+        self, table: SlopingTable, dry: Slices, offsets: Floats, levels: Floats, widths: Floats, crack: Floats
+    ) -> Slices:
+        area, gained = table.submerged(offsets, levels, widths)
+        more_area, more_gained = table.beside_crack(crack)
+        total = dry.total + gained + dry.share * more_gained
+        uplift = (area + dry.share * more_area) * (self.wall.gamma_water if self.strata.table < math.inf else 0.0)
+        return dry._replace(effective=total - uplift, total=total, seepage=uplift * table.sin)
 
     def _released(self, part: Slices, width: Floats) -> Floats:
         """The integral, over a slice's height, of what is negative in `Ka sigma + kh sigma sqrt(Ka) - 2 c sqrt(Ka)`."""
@@ -234,12 +260,14 @@ class Wedges:
     def _crack_water(self, depth: Floats, top: Floats) -> Floats | float:
         """The push in the crack, less that of the groundwater which the effective weight allows for."""
         if self.filled:
-            return self.wall.gamma_water / 2 * (depth**2 - self._wet(depth, top) ** 2)
+            return self.wall.gamma_water / 2 * depth**2 - self._groundwater(depth, top)
         if self.mixed:
             stays_dry = self.strata.undrained[self.strata.at(depth - top)]
-            return -self.wall.gamma_water / 2 * self._wet(depth, top) ** 2 * stays_dry
+            return -self._groundwater(depth, top) * stays_dry
         return 0.0
 
-    def _wet(self, depth: Floats, top: Floats) -> Floats:
-        """How much of a crack lies below the water table."""
-        return np.minimum(np.maximum(depth - top - self.strata.table, 0), depth)
+    def _groundwater(self, depth: Floats, top: Floats) -> Floats:
+        """Its push on the part of a crack that lies below the water table."""
+        if self.table and self.strata.table < math.inf:
+            return self.wall.gamma_water / 2 * (self.table.in_crack(depth) * self.table.cos) ** 2
+        return self.wall.gamma_water / 2 * np.minimum(np.maximum(depth - top - self.strata.table, 0), depth) ** 2

@@ -31,7 +31,7 @@ def forces(
     slices: list[WedgeSlice] = []
     found: list[WedgeForce] = []
     for k in range(len(table))[:: -1 if rho >= 0 else 1]:
-        dx, dy, scale, share, effective, total, load, water, released, shaken = table[k]
+        dx, dy, scale, share, effective, total, load, water, released, seepage, shaken = table[k]
         if share < 1e-9:
             continue
         number, layer = strata.numbers[k], strata.layers[k]
@@ -40,6 +40,7 @@ def forces(
             _force("weight", number, total, -90),
             _force("loads", number, load, -90),
             _force("uplift", number, total - effective, 90),
+            _force("seepage", number, seepage, wedges.wall.theta + 180),
             _force("inertia", number, kh * (total + load), 180 if sense > 0 else 0),
             _force("vertical_inertia", number, kv * shaken, 90),
             _force("crack_water", number, water, 180),

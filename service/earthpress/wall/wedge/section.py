@@ -120,7 +120,8 @@ class Section:
     @staticmethod
     def _weights(wall: Wall, buoyant_below: float) -> tuple[Weights, Weights]:
         """Effective and total, in all the layers and wherever the water table lies, above the wall or below it."""
-        table = wall.water_depth - wall.free_water
+        # A sloping table is weighed apart, so the section is then dry.
+        table = math.inf if wall.sloping_table else wall.water_depth - wall.free_water
         rows: list[tuple[float, float, float]] = []
         top, bottom = min(table, 0.0) - wall.height, 0.0
         for number, layer in enumerate(wall.layers, 1):

@@ -10,7 +10,7 @@ import numpy as np
 from earthpress.catalogue import Ops, ScalarOps
 from earthpress.catalogue.arguments import Floats
 from earthpress.errors import Caution, EarthPressureError, Problem
-from earthpress.wall.column import Stretch, ponding, stretches
+from earthpress.wall.column import Stretch, head_factor, ponding, stretches
 from earthpress.wall.curve import Curve
 from earthpress.wall.forces import Force
 from earthpress.wall.method import Method, Objection
@@ -105,7 +105,7 @@ def _water(wedges: Wedges, column: list[Stretch]) -> float:
                 full = Curve(-min(start, wall.water_depth), 1.0) * wall.gamma_water
                 top = min(end, stretch.bottom)
                 force += full.integral(stretch.top, top, 0)[0]
-        force += 0.0 if stretch.undrained else stretch.head.integral(top, stretch.bottom, 0)[0]
+        force += 0.0 if stretch.undrained else stretch.head.integral(top, stretch.bottom, 0)[0] * head_factor(wall)
     return force
 
 
@@ -123,7 +123,8 @@ def _limits(wall: Wall) -> Iterator[Objection]:
 METHOD = Method(
     "wedge",
     solve,
-    takes={*SUPERPOSED, Feature.BROKEN_GROUND, Feature.EARTHQUAKE, Feature.SHORE, Feature.SHORT_LOAD},
+    takes={*SUPERPOSED, Feature.BROKEN_GROUND, Feature.EARTHQUAKE, Feature.SHORE, Feature.SHORT_LOAD}
+    | {Feature.SEEPAGE, Feature.COMPACTION},
     level_layers=True,
     limits=_limits,
 )

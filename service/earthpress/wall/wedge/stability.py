@@ -30,7 +30,8 @@ def require_stable(x: Ops, wedges: Wedges) -> None:
         "method_not_applicable",
         lambda at: "The ground lies below the water table, and an undrained wedge cannot carry standing water.",
     )
-    _require_still(x, wedges, wall.sense * _growth(wedges) <= 0 and not _slides_on_a_stratum(wedges))
+    slides = _slides_on_a_stratum(wedges) or _slides_in_seepage(wedges)
+    _require_still(x, wedges, not slides and wall.sense * _growth(wedges) <= 0)
 
 
 def _require_still(x: Ops, wedges: Wedges, still: bool) -> None:
@@ -40,6 +41,7 @@ def _require_still(x: Ops, wedges: Wedges, still: bool) -> None:
         "slope_too_steep" if wedges.quake == STILL else "seismic_breakdown",
         lambda at: (
             f"The ground that runs on without end at {wall.theta:g} degrees slides by itself"
+            f"{' with this seepage' * wall.seeping}"
             f"{'' if wedges.quake == STILL else ' in this earthquake'}, so the thrust has no limit. "
             + (
                 f"Give its true extent as ground. {SLOPE_SIGN}"
@@ -79,6 +81,17 @@ def _slides_on_a_stratum(wedges: Wedges) -> bool:
     )
     strength = strata.cohesion[:count] + (1 - kv) * effective * np.tan(strata.phi[:count])
     return bool(((kh * total > strength * (1 + 1e-9)) & (levels < ground)).any())
+
+
+def _slides_in_seepage(wedges: Wedges) -> bool:
+    """Whether the distant slope slides at the depth of the heel. It lies in the first layer if it rises."""
+    wall, table = wedges.wall, wedges.table
+    if not (table and wall.seeping):
+        return False
+    layer, wet = wall.layers[0 if wall.theta > 0 else -1], (wall.height - wall.water_depth) * table.cover
+    total = wall.surcharge + layer.bulk * wall.water_depth * table.cover + layer.saturated * wet
+    strength = layer.cohesion + (total - wall.gamma_water * wet) * table.cos**2 * math.tan(math.radians(layer.friction))
+    return total * abs(table.sin) * table.cos > strength * (1 + 1e-9)
 
 
 def warn_steep(x: Ops, wedges: Wedges) -> None:

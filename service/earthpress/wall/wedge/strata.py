@@ -9,7 +9,7 @@ from itertools import accumulate
 import numpy as np
 
 from earthpress.catalogue.arguments import Floats
-from earthpress.wall.column import Stretch
+from earthpress.wall.column import Stretch, dry_weights, head_factor
 from earthpress.wall.model import Layer, Wall
 
 MAX_STRATA = 20
@@ -78,10 +78,14 @@ class Strata:
         zones: Zones = []
         if wall.state == "passive" or wall.tension == "keep":
             return zones
-        for stretch in self.column:
+        dry = dry_weights(self.column)
+        for stretch, bare in zip(self.column, dry, strict=True):
             c, a, phi = stretch.layer.cohesion, adhesion(stretch.layer), math.radians(stretch.layer.friction)
             stress = 2 * math.sqrt(c * (c + a)) / math.cos(phi) + (2 * c + a) * math.tan(phi)
             depth = (stress - wall.surcharge - stretch.weight.a) / stretch.weight.b
+            if stretch.undrained and wall.tension == "water_filled" and not wall.free_water:
+                # A rising table makes clay heavier, but does not squeeze the water out of its crack.
+                depth = max(depth, (stress - wall.surcharge - bare.a) / bare.b)
             bottom = depth if stretch is self.column[-1] else min(depth, stretch.bottom)
             if zones and zones[-1][1] == stretch.top and bottom > stretch.top:
                 zones[-1] = zones[-1][0], bottom
@@ -109,7 +113,7 @@ class Strata:
         wet = (stretch for stretch in self.column if stretch.undrained and stretch.head.b and self.table < math.inf)
         table = self.wall.water_depth
         parts = (s.head.b * ((np.clip(z, s.top, s.bottom) - table) ** 2 - (s.top - table) ** 2) for s in wet)
-        return sum(parts, 0 * z) / 2
+        return sum(parts, 0 * z) * (head_factor(self.wall) / 2)
 
     def shares(self, count: int) -> Floats:
         """How much each of the first strata counts in a mean of them. The first includes the ground above the wall."""

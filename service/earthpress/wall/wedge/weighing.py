@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from earthpress.wall.column import stretches
+from earthpress.wall.column import cover, stretches
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import Line
 from earthpress.wall.wedge.section import Section
@@ -58,26 +58,28 @@ def slices(wall: Wall, lines: Sequence[Line]) -> Iterator[Slice]:
 
 def _parts(wall: Wall, outline: list[Point]) -> Iterator[Part]:
     """Layers are horizontal. The first reaches the ground, and the last has no bottom."""
-    table = wall.free_water - wall.water_depth
+    table, slope = wall.free_water - wall.water_depth, 0.0
+    if wall.sloping_table:
+        table, slope = table * cover(wall), math.tan(math.radians(wall.theta))
     levels = [math.inf, *(-z for z in accumulate(layer.thickness for layer in wall.layers[:-1])), -math.inf]
     for number, (top, bottom) in enumerate(pairwise(levels)):
-        for wet, upper, lower in ((False, top, max(bottom, table)), (True, min(top, table), bottom)):
-            if upper > lower:
-                corners = _cut(_cut(outline, upper, -1), lower, 1)
-                part = Part(number, wet, _distinct(corners, 1e-9 * wall.height))
-                if part.area > 1e-9 * wall.height**2:
-                    yield part
+        within = _cut(_cut(outline, top, -1), bottom, 1)
+        for wet in (False, True):
+            part = Part(number, wet, _distinct(_cut(within, table, -1 if wet else 1, slope), 1e-9 * wall.height))
+            if part.area > 1e-9 * wall.height**2:
+                yield part
 
 
-def _cut(corners: list[Point], level: float, side: int) -> list[Point]:
-    """What lies above a level, or below it if `side` is -1."""
+def _cut(corners: list[Point], level: float, side: int, slope: float = 0.0) -> list[Point]:
+    """What lies above the line `y = level + slope x`, or below it if `side` is -1."""
     kept: list[Point] = []
     for (x0, y0), (x1, y1) in pairwise([*corners, *corners[:1]]):
-        inside = side * (y0 - level) >= 0
-        if inside:
+        start, end = y0 - level - slope * x0, y1 - level - slope * x1
+        if side * start >= 0:
             kept.append((x0, y0))
-        if inside != (side * (y1 - level) >= 0):
-            kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+        if (side * start >= 0) != (side * end >= 0):
+            x = x0 + (x1 - x0) * start / (start - end)
+            kept.append((x, level + slope * x))
     return kept
 
 

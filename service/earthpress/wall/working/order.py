@@ -120,7 +120,7 @@ def _earthquake(model: Model, case: Case, writer: Writer, wall: Values, static: 
             writer.line(line, wall)
         return
     writer.line(_SHAKEN, wall)
-    wall["heavier"] = writer.value("kh and zw < h and drains", wall)
+    wall["heavier"] = writer.value("kh and zw < h and drains and not seeping", wall)
     if case.layers or case.tilted:
         area = "½ × ({sigma1} + {sigma2}) × {dz}"
         _add_up(writer, wall, static, "weight", "Area under σv, W", area, "Σ ½ (σv1 + σv2) Δz", "heavier", "dz")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import groupby
 
 from earthpress.keys import keys_of
@@ -52,6 +53,7 @@ def wall_steps(result: WallResult) -> list[Step]:
     theory: Theory = "numerical"
     if wall.method == "auto":
         wall = chosen_wall(result)
+        result = replace(result, input=wall)
     if wall.state == "at_rest":
         theory, wall = "at_rest", at_rest.on_plane_ground(wall)
     elif wall.method in ("rankine", "coulomb"):
@@ -129,7 +131,7 @@ def _case(wall: Wall, theory: Theory, diagram: Diagram, quake: Quake) -> Case:
         usual = any(symbol in found for symbol in _WEIGHT_SYMBOLS) or (theory == "rankine" and not found)
         values["known"] = usual or bool(found)
         if wall.layers[number].given:
-            usual, values["k"], values["known"] = False, found.get("K", 0.0), bool(found)
+            usual, values["k"], values["known"] = False, values["k"] or found.get("K", 0.0), bool(found)
         if usual and theory != "numerical":
             given.append(values)
             continue

@@ -133,7 +133,11 @@ class _Working:
             terms = [("(1 − kv)", f"(1 − {kv}) ×"), _bracketed(terms)]
         elif lift:
             terms += [("− kv", f"− {kv} ×"), mass]
-        down = total - uplift - lift
+        drag, slope = self.summed("seepage", angle=wall.theta + 180, layer=layer), self.angle(wall.theta)
+        if drag:
+            yield _line(f"Drag of seepage, S{name}", [("U sin θ", f"{self.force(uplift)} × sin {slope}")], drag)
+            terms.append(("+ S sin θ", f"+ {self.force(drag)} × sin {slope}"))
+        down = total - uplift - lift + drag * _sin(wall.theta)
         if terms[1:]:
             yield _line(f"V{name}", terms, down)
         terms = [("kh" if wall.sense > 0 else "−kh", f"{figure(wall.sense * self.kh, '', wall.units)} ×"), mass]
@@ -141,7 +145,8 @@ class _Working:
         for force, words in _PUSHES.items():
             if size := self.summed(force, angle=180, layer=layer):
                 terms.append((f"+ {words}", f"+ {self.force(size)}"))
-        toward = self.summed("inertia", *_PUSHES, angle=180, layer=layer)
+        terms += [("+ S cos θ", f"+ {self.force(drag)} × cos {slope}")] * bool(drag)
+        toward = self.summed("inertia", "seepage", *_PUSHES, angle=180, layer=layer)
         if terms:
             yield _line(f"X{name}", terms, toward)
         e, holds = each["angle"] - wall.sense * each["phi"], each["cohesion"] * each["length"]
