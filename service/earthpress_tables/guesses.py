@@ -90,6 +90,7 @@ NAMED_IN_WORDS = {
         r"\b(water ?table|ground ?water|no drainage|blocked drain)(?!.{0,20}\b(below|beneath|deep|not)\b)",
         re.IGNORECASE,
     ),
+    "prop_depth": re.compile(r"\b(propped|anchored|strutted|tied[ -]back)\b", re.IGNORECASE),
     "compaction_line_load": re.compile(r"\b(roller|compaction (plant|pressure|load))", re.IGNORECASE),
     "kh": re.compile(r"\b(seismic|earthquake)\b", re.IGNORECASE),
     "method": re.compile(r"\b(coulomb|mononobe|culmann|trial wedge|log[ -]?spiral)\b", re.IGNORECASE),

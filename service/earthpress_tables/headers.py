@@ -134,20 +134,26 @@ class Headers:
         stems = ["".join(words)] + (["".join(words[:-1])] if words and words[-1] in ANY_UNIT else [])
         is_level = bool(guesses.LEVELS.intersection(WORD.findall(text)))
         spellings = {spelling: name for spelling, name in self._spellings.items() if name in names}
+        structural = guesses.OF_THE_STRUCTURE.intersection(words) and not {"water", "undrained"}.intersection(words)
         if not is_level and (name := guesses.misspelt(stems, spellings, self.noun)):
-            return f"is not a known column. Did you mean '{self.noun if name == 'name' else name}'?"
-        if guesses.OF_THE_STRUCTURE.intersection(words) and not {"water", "undrained"}.intersection(words):
+            # `Base friction angle` is no slip of `wall friction angle`, where there is a `base friction`.
+            start = self._lookup("".join(words[:2])) if words[2:] else None
+            if start and start.name != name and start.name in names and start.numeric:
+                return _only_if(start)
+            # Nor is `Base thickness` one of `layer thickness`.
+            if not structural or not guesses.OF_THE_STRUCTURE.isdisjoint(name.split("_")):
+                return f"is not a known column. Did you mean '{self.noun if name == 'name' else name}'?"
+        if structural:
             return ""
         for hinted in self._hints(words, stems, names):
             if hinted in guesses.COMMONPLACE:
                 continue
             if (column := self.named(hinted)) is None:
-                return f"looks like {hinted}, which a {self.noun} does not have."
+                return f"looks like {hinted}, which this {self.noun} cannot have."
             if column.name in names:
                 if is_level and column.kinds == ("length",):
                     return "looks like a level, which is not a known column here."
-                meaning = in_sentence(column.field.key.help or column.field.key.label)
-                return f"is not a known column. Use '{column.name}' only if it means this: {meaning}."
+                return _only_if(column)
         units = {squashed(part) for part in (*BRACKETS.findall(text), *words[1:][-1:])}
         if units & SOIL_UNITS or guesses.is_suspect(text, words):
             return "looks like an input, but is not a known column."
@@ -168,6 +174,11 @@ class Headers:
 def headers_of(layout: Layout, listing: Listing | None = None) -> Headers:
     """The headers of a whole input, or those of a table that holds one of its lists alone."""
     return Headers((listing or layout).columns, layout.noun)
+
+
+def _only_if(column: Column) -> str:
+    meaning = in_sentence(column.field.key.help or column.field.key.label)
+    return f"is not a known column. Use '{column.name}' only if it means this: {meaning}."
 
 
 def unknown_column(text: str, reason: str) -> EarthPressureError:

@@ -11,7 +11,7 @@ from earthpress.errors import Path, shown
 from earthpress.inputs import Field, Input, columns, describe
 from earthpress.inputs.fields import walk
 from earthpress.units import Kind
-from earthpress_tables.terms import INCLINES
+from earthpress_tables.terms import INCLINES, NAMED_IN_FULL
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +171,8 @@ def _column(name: str, whole: Field, path: Path) -> Column:
     # A group that is always there need not be named: `heel` is `section_heel`, but `depth` is not `water_depth`.
     short = [group.name for group in groups if not group.required or group.shape == "point"]
     synonyms = (" ".join(step.name for step in steps), " ".join([*short, field.name]), field.key.label)
+    if groups and groups[0].name in NAMED_IN_FULL:
+        synonyms = (*synonyms[:2], f"{groups[0].name.removesuffix('s')} {field.name}")
     optional = next((step for step in reversed(steps) if not step.required), None)
     blank = "" if optional is None else optional.key.blank or _default(optional.default)
     seldom = any(step.key.section for step in steps)

@@ -51,9 +51,10 @@ class Reading:
         empty = dict(sorted(empty.items(), key=lambda item: len(item[0])))
         empty |= {path: [] for path, each in self.layout.lists.items() if each.required and not self.entries[path]}
         implied = {("units",): next(iter(self._systems))} if self._systems else {}
-        # `dry` is kept as None, and leaves out the whole of its group.
-        absent = {path[:-1] for path, value in self.values.items() if value is None}
-        values = [(path, value) for path, value in self.values.items() if path[:-1] not in absent]
+        # `dry` is kept as None. For the water behind the wall, it leaves out the whole of its group.
+        dry = [path for path, value in self.values.items() if value is None]
+        absent = {c.path[:-1] for c in self.layout.of_list(None) if c.path in dry and c.field.required} if dry else ()
+        values = [(path, value) for path, value in self.values.items() if value is not None and path[:-1] not in absent]
         for (*groups, last), value in (*empty.items(), *implied.items(), *values):
             holder = tree
             for group in groups:
@@ -161,7 +162,7 @@ class Reading:
     def _read(self, column: Column, path: Path, cell: Cell, line: Line, mark: str | None, unit: Unit | None) -> None:
         try:
             if column.numeric:
-                dry = path[-2:-1] == ("water",) and column.kinds == ("length",) and is_dry(cell)
+                dry = "water" in column.name and column.kinds == ("length",) and is_dry(cell)
                 value = None if dry else self._number(column, cell, line, mark, unit)
             else:
                 text = read_text(cell)

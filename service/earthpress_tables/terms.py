@@ -13,7 +13,10 @@ SYNONYMS = {
         "traffic surcharge",
         "ll surcharge",
         "live load surcharge",
+        "variable surcharge",
     ),
+    "allowable": ("allowable bearing", "allowable bearing capacity", "safe bearing capacity", "sbc"),
+    "base_friction": ("μ", "mu", "base friction coefficient", "coefficient of friction", "friction coefficient"),
     "water_depth": ("depth to groundwater", "depth to water table", "depth of water table", "gwl depth", "gwt depth"),
     "theta": ("backslope", "backfill slope angle", "ground slope angle"),
     "thickness": ("stratum thickness", "soil thickness"),
@@ -54,6 +57,25 @@ SOIL_LABELS = tuple(
     for word in ("", "name", "type", "no", "number", "id", "ref", "description")
 )
 """Headers of a column that names each layer's soil."""
+
+SOIL_PARTS = {"foundation": "foundation|founding|subgrade|fdn"}
+"""Groups that describe one soil, with the words by which a header says so."""
+
+OF_ANY_SOIL = ("gamma", "gamma_sat", "phi", "c", "su")
+"""The keys that mean the same in such a group as in a layer."""
+
+NAMED_IN_FULL = ("factors",)
+"""Groups whose keys need the group's name in a header. `Sliding` alone is more often a result than a factor."""
+
+CHOICES = {
+    "global": ("global factors", "global fos", "fos"),
+    "aashto-lrfd": ("aashto",),
+    **{
+        f"en1997-da{key}": tuple(f"{code} da{name}" for code in ("", "ec7", "eurocode 7", "en 1997", "en 1997-1"))
+        for key, name in (("1", "1"), ("2", "2"), ("2star", "2*"), ("3", "3"))
+    },
+}
+"""Further words for a choice."""
 
 ROW_LABELS = ("no", "nr", "number", "item", "item no", "s no", "sl no", "row", "id", "ref", "reference", "mark", "name")
 """Headers of a column that counts or names the rows."""

@@ -13,7 +13,7 @@ from earthpress.errors import EarthPressureError, shown
 from earthpress.inputs import Field
 from earthpress_tables import notation
 from earthpress_tables.layout import Column
-from earthpress_tables.terms import DRY, NOTHING
+from earthpress_tables.terms import CHOICES, DRY, NOTHING
 from earthpress_tables.units import Unit, is_unit, unit_of
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -130,7 +130,8 @@ def read_choice(field: Field, text: str) -> Any:
     """The choice that `text` spells, as `At rest` does `at_rest`. Other text is left for the solver to judge."""
     if text in field.choices:
         return text
-    return next((choice for choice in field.choices if _spelling(str(choice)) == _spelling(text)), text)
+    spelt = _spelling(text)
+    return next((each for each in field.choices if spelt in map(_spelling, (str(each), *CHOICES.get(each, ())))), text)
 
 
 def read_flag(text: str) -> bool | str:
@@ -139,7 +140,7 @@ def read_flag(text: str) -> bool | str:
 
 
 def _spelling(text: str) -> str:
-    return re.sub(r"[\s_.-]", "", unicodedata.normalize("NFKC", text).lower())
+    return re.sub(r"[\s_.,-]", "", unicodedata.normalize("NFKC", text).lower())
 
 
 def looks_numeric(cell: Cell) -> bool:

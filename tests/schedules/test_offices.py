@@ -174,6 +174,11 @@ OFFICES = {
         lines(",Sizes (ft),Pressures (ksf),,Soil|Wall,Height,Surcharge,c,γ (pcf),φ|A,12,0.25,0.05,120,30"),
         {"A": thrust(12, (99, 120, 30, 50), q=250)},
     ),
+    "a heading's unit over other columns": (
+        lines(",,Stem (mm)|Wall,Height,Width,Thickness 1,γ1,φ1|A,4,300,4,20,35"),
+        {"A": LOW},
+        {"unused_number"},
+    ),
     "depths in the title's unit": (
         lines("All dimensions in cm|Wall,H,q,From,To,γ,φ,c|RW1,600,10,0,250,18,32,0|,,,250,900,19,24,5"),
         {"RW1": TWO},

@@ -77,4 +77,5 @@ GRAVITY_WALL = ProblemType(
         "foundation": {"gamma": 19, "phi": 35, "depth": 0.6, "friction": 0.6},
     },
     guide=GUIDE,
+    demand=lambda result: result.utilisation,
 )

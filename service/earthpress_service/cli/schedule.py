@@ -57,6 +57,7 @@ def command(
         raise click.UsageError("Name a folder for the workbooks with -o, or ask for --json.")
     from earthpress_tables import renaming
     from earthpress_workbooks.schedule import analyse_schedule, limits, read_schedule, write_schedule
+    from earthpress_workbooks.schedule.summary import fails, tally
 
     headers = renaming.read_rules(start_of(header_file, renaming.MAX_BYTES), encoding) if header_file else {}
     headers |= renaming.parse_rules(mapped) | dict.fromkeys(ignore, renaming.ASIDE)
@@ -71,6 +72,7 @@ def command(
         items = write_schedule(schedule, output, source=on_disk(file), force=force, workers=workers, kept=copies.append)
 
     noun, total, warned, refused = schedule.noun, len(schedule.entries), 0, []
+    failed: list[str] = []
     # On one terminal, the bar and the JSON would overwrite each other.
     hidden = not sys.stderr.isatty() or (as_json and sys.stdout.isatty())
     bar = click.progressbar(items, total, f"{noun.capitalize()}s", hidden=hidden, show_pos=True, file=sys.stderr)
@@ -80,6 +82,7 @@ def command(
                 click.echo(("," if index else "[") + json.dumps(item, allow_nan=False))
             if "error" in item:
                 refused.append(item)
+            failed += [item[noun]] * fails(item)
             warned += bool(item.get("warnings"))
     if as_json:
         click.echo("]")
@@ -88,9 +91,10 @@ def command(
     for item in refused:
         reasons = item["error"].replace("\n", "\n  ")
         click.echo(f"{noun.capitalize()} {item[noun][:80]!r} was refused.\n  {reasons}", err=True)
+    for name in failed:
+        click.echo(f"{noun.capitalize()} {name[:80]!r} fails a check.", err=True)
     done = "analysed" if output is None else f"written to {click.format_filename(output)}, with a summary"
-    click.echo(
-        f"{total - len(refused)} of {total} {noun}s {done}. {warned} with warnings, {len(refused)} refused.", err=True
-    )
+    counts = tally(len(failed), warned, len(refused))
+    click.echo(f"{total - len(refused)} of {total} {noun}s {done}. {counts}", err=True)
     if refused:
         raise SystemExit(1)

@@ -60,6 +60,10 @@ class Columns:
         self.profiles: list[int] = []
         """The labels that name a borehole."""
         self.drainage: list[int] = []
+        self.part_soils: dict[int, str] = {}
+        """The columns that name the soil of a group, such as the foundation, each with that group."""
+        self.takes_layers = True
+        """False where the layers stand in another table, so that a soil in this one only describes them."""
         self.others: dict[int, str] = {}
         self.doubtful: set[int] = set()
         """Columns whose headers could mean something else, as that of a level could mean a depth."""
@@ -191,6 +195,7 @@ class Columns:
         sized = {(c.path, m.tag, m.number) for m, c in columns if c.numeric and c.kinds != ("length",)}
         names = Counter((c.name, m.number) for m, c in columns)
         present = {name for name, _ in names} | self.beside
+        depth = self.vocabulary.known(["water_depth"])
         for column, meaning in meanings.items():
             if (meant := meaning.column) is None:
                 continue
@@ -200,7 +205,7 @@ class Columns:
                 stray = names[meant.name, 0] > 1 or (meant.required and "wall_base_level" in present)
             if meaning.role == "input" and not meaning.sure and stray:
                 meanings[column] = Meaning("other")
-            elif meant.name == "water_level" and not present & {"wall_top_level", "top_level", "water_depth"}:
+            elif meant.name == "water_level" and not present & {"wall_top_level", "top_level", *depth}:
                 reason = "is a level, which needs the level of the top of the wall in a column wall_top_level."
                 if not meaning.sure:
                     reason = (
@@ -216,7 +221,8 @@ class Columns:
         layered = {
             column: meaning
             for column, meaning in meanings.items()
-            if meaning.role == "soil" or (main and meaning.column and meaning.column.path == main.path)
+            if (meaning.role == "soil" and not meaning.tag)
+            or (main and meaning.column and meaning.column.path == main.path)
         }
         current = 0
         for column, meaning in layered.items():
@@ -242,7 +248,10 @@ class Columns:
         path = column.path if column else main.path if main else ()
         key = (path, meaning.tag, meaning.number) if meaning.number or meaning.tag else ((), "", 0)
         if column is None:
-            if meaning.role == "soil":
+            if meaning.role == "soil" and meaning.tag:
+                self.part_soils[number] = meaning.tag
+                self.labels.append(number)
+            elif meaning.role == "soil":
                 self._parts.setdefault(key, Part()).soils.append(number)
             elif meaning.role != "other":
                 lists = {"section": [self.sections], "label": [self.labels], "profile": [self.labels, self.profiles]}
@@ -297,7 +306,9 @@ class Columns:
         # A title says nothing of its columns, and the header of a column that has no heading is its own.
         grouped = len(above) > 1 or min(above, default=0) > min(self.titles)
         own = heading in self.titles.values()
-        return [(self.row - 1, unit, heading) for unit in units[:1] if grouped and not own]
+        # One that starts over columns of something else may not reach this far.
+        over_input = self.vocabulary.meaning(self.titles.get(max(each, default=0), "")).column
+        return [(self.row - 1, unit, heading) for unit in units[:1] if grouped and over_input and not own]
 
     def _check_parts(self) -> None:
         """A layer's column with no number, beside numbered ones, could be meant for the first layer or for all."""

@@ -4,32 +4,27 @@ from __future__ import annotations
 
 import copy
 import math
-import re
 from typing import Any, NamedTuple, cast
 
 from earthpress.errors import Caution, EarthPressureError, Path, Problem, shown
 from earthpress.inputs import Input, labels
 from earthpress.inputs.fields import in_sentence
-from earthpress.units import UNITS, Kind
 from earthpress_tables.layout import Column, Layout, layout_of
 from earthpress_tables.loose import holds_number, unused_warning
-from earthpress_tables.reading import Line, Reading
+from earthpress_tables.reading import Line
 from earthpress_tables.renaming import ASIDE
 from earthpress_tables.terms import STAND_INS
 from earthpress_tables.units import Unit
-from earthpress_tables.values import Cell, is_nothing, looks_numeric, read_number
+from earthpress_tables.values import Cell, is_nothing
 from earthpress_workbooks.schedule import strengths
 from earthpress_workbooks.schedule.columns import Columns, Part
 from earthpress_workbooks.schedule.everyday import BEARS
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.outside import described
 from earthpress_workbooks.schedule.positions import Position, Positions
+from earthpress_workbooks.schedule.sizes import QueriedReading
 from earthpress_workbooks.schedule.soils import Soils
 
-_TALLEST = {"SI": 50.0, "US": 160.0}
-"""A wall higher than this is more likely to be in millimetres, centimetres or inches."""
-_LONGEST, _SHORTEST = 1000.0, 0.05
-_DENSITIES = (0.95, 2.8)
 _ADVICE = (
     "If it matters, give it in a column of the table, or map its header with --map. "
     "If not, start its header, cell or sheet name with #, or use --ignore."
@@ -58,7 +53,7 @@ class _Line(NamedTuple):
         return f"{self.grid.line(self.number)} ({noun})"
 
 
-class Entry(Reading):
+class Entry(QueriedReading):
     def __init__(self, layout: Layout, name: str, grid: Grid) -> None:
         super().__init__(layout)
         self.name, self.grid = name, grid
@@ -73,16 +68,13 @@ class Entry(Reading):
         """The soils that have two strengths, of which the worse is to be taken."""
         self.doubted: set[tuple[Grid, int]] = set()
         """Rows that may be meant as another entry."""
-        self.warnings: list[Caution] = []
         self.spoken: dict[str, str] = {}
         """The keys that unread words in its rows speak of, each with the place of those words."""
         self._first: dict[str, int] = {}
         self._depth = 0.0
         self._layers: list[tuple[_Line, Part]] = []
         self._positions: list[Position] = []
-        self._converted: dict[Kind, str] = {}
         self._everyday: list[tuple[Column, Path, Cell, Line, str | None, Unit | None]] = []
-        self._bare: list[tuple[Column, Line]] = []
 
     @property
     def given(self) -> dict[str, Any]:
@@ -129,6 +121,8 @@ class Entry(Reading):
         self._first = self._first or columns.parts[0].numbers
         for system, source in columns.systems.items():
             self.imply(system, source, grid.line(number))
+        for at in columns.part_soils.keys() & row.keys() if soils and columns.part_soils else ():
+            self._part_soil(cast(Soils, soils), at, number, columns, mark)
         for part in columns.parts:
             if part.size in row and row[part.size].value in (0, "0"):
                 continue
@@ -140,7 +134,7 @@ class Entry(Reading):
                     self._query_ratio(column, cells[column], line)
             if part.stated and not all(map(is_nothing, cells.values())):
                 cells |= part.stated
-            if soils and (found := self._soil(soils, part, row, cells, line)):
+            if soils and columns.takes_layers and (found := self._soil(soils, part, row, cells, line)):
                 line = line._replace(soil=found)
                 stated = ((c, (soils.part if c.name in found.columns else part).units.get(c)) for c in cells)
                 units = {column: unit for column, unit in stated if unit}
@@ -180,16 +174,41 @@ class Entry(Reading):
                 cells[column], taken[column.name] = cell._replace(merged=name.merged and not own), at
             elif cells.get(column, Cell(0)).value != cell.value and not is_nothing(cell):
                 self.unused.append(described(soils.grid, number, at, column.name))
-        self.lines[soils.grid, number] = soils.columns
-        self.unused += soils.unused_in(number)
-        self.spoken |= soils.spoken_in(number)
+        self._use_soil(soils, number, line.grid.line(line.number) * bool(taken))
         if not taken:
             return None
         if (label := self.layout.columns.get("layer_name")) and label not in cells:
             cells[label] = name
-        for system, source in soils.columns.systems.items():
-            self.imply(system, source, line.grid.line(line.number))
         return _Line(soils.grid, number, taken)
+
+    def _part_soil(self, soils: Soils, at: int, number: int, columns: Columns, mark: str | None) -> None:
+        """Give a group, such as the foundation, those values of its soil that the row does not give."""
+        row, group = columns.grid.rows[number], columns.part_soils[at]
+        given = columns.parts[0].cells(row)
+        try:
+            found, _ = soils.find([row[at]])
+        except EarthPressureError as error:
+            if not is_nothing(row[at]) and all(column.path != (group, "gamma") for column in given):
+                self.problems.append(Problem(error.code, error.message, columns.grid.place(number, at)))
+            return
+        self._use_soil(soils, found, columns.grid.line(number))
+        for column, cell in soils.part.cells(soils.grid.rows[found]).items():
+            own, place = columns.vocabulary.in_part(group, column), soils.part.inputs[column]
+            if own is None or is_nothing(cell) or (column.name == "su" and cell.value in (0, "0")):
+                continue
+            if own not in given:
+                line = _Line(soils.grid, found, {own.name: place})
+                self._read(own, own.path, cell, line, mark, soils.part.units.get(column))
+            elif given[own].value != cell.value:
+                self.unused.append(described(soils.grid, found, place, column.name))
+
+    def _use_soil(self, soils: Soils, number: int, where: str) -> None:
+        """`where` is the row that takes values from it, or nothing if it is only named."""
+        self.lines[soils.grid, number] = soils.columns
+        self.unused += soils.unused_in(number)
+        self.spoken |= soils.spoken_in(number)
+        for system, source in soils.columns.systems.items() if where else ():
+            self.imply(system, source, where)
 
     def _place(self, thickness: Column, part: Part, row: Row, line: _Line, columns: Columns, mark: str | None) -> None:
         """Keep a row's depths and levels, and how deep the layers now reach."""
@@ -215,8 +234,7 @@ class Entry(Reading):
                 positions.settle()
                 self.warnings += positions.doubts
                 del self._layers[: positions.above]
-            if not self.layout.open_ended:
-                self._find_buried(*reach)
+            self._find_buried(*reach)
         self._read_everyday()
         self._choose_strengths()
         self.check_units()
@@ -234,14 +252,16 @@ class Entry(Reading):
     def _find_buried(self, thickness: Column, height: Column) -> None:
         reached, base = 0.0, self.values.get(height.path, math.inf)
         for index, ((grid, number, *_), part) in enumerate(self._layers):
-            if reached >= base * (1 - 1e-9):
-                self.buried += [number] * (grid is self.grid)
+            own, first = (self.values.get((*thickness.path, n, *(thickness.inner or ()))) for n in (index, 0))
+            # Under an excavation there are layers as a rule. One as thick as the first may start the soil anew.
+            if reached >= base * (1 - 1e-9) and (not self.layout.open_ended or own == first):
+                self.buried += [number] * (grid is self.grid and not self.layout.open_ended)
                 if (grid, number) in self.doubted or not part.numbered:
                     self.unused.append(
                         f"those of layer {index + 1} in {in_sentence(grid.line(number))}, which lies below the base "
                         f"(if it is another {self.layout.noun}, give it its own name or a column Case)"
                     )
-            reached += self.values.get((*thickness.path, index, *(thickness.inner or ())), 0)
+            reached += own or 0
 
     def _choose_strengths(self) -> None:
         """The schedule's own row must say which it means. A table of soils or layers may list both for any use."""
@@ -275,16 +295,6 @@ class Entry(Reading):
         other.values = {path: value for path, value in self.values.items() if path not in dropped}
         return other.given
 
-    def _query_ratio(self, column: Column, cell: Cell, line: Line) -> None:
-        """Under `Slope`, 2 is more often 1 in 2 than 2°."""
-        plain = cell.number_format.strip("0#.,") in ("", "General") and looks_numeric(cell)
-        if plain and re.fullmatch(r"-?[1-6]([.,]\d*)?", str(cell.value)):
-            sentence = (
-                f"{shown(cell.value)} in {line.cell(column.name)} was read as degrees. "
-                "If it is a ratio, write it as 3H:1V is written. If not, state its unit."
-            )
-            self.warnings.append(Caution("doubtful_unit", sentence))
-
     def _read(self, column: Column, path: Path, cell: Cell, line: Line, mark: str | None, unit: Unit | None) -> None:
         if column.name in BEARS:
             self._everyday.append((column, path, cell, line, mark, unit))
@@ -302,56 +312,6 @@ class Entry(Reading):
                 self.warnings.append(Caution("unused_text", sentence))
             elif holds_number(cell):
                 self.unused.append(f"{place}, since {column.name} has no part in this {self.layout.noun}")
-
-    def _number(self, column: Column, cell: Cell, line: Line, mark: str | None, unit: Unit | None) -> Any:
-        value, own = read_number(cell, column, mark, unit)
-        if own:
-            self.imply(own.system, f"the unit in {line.cell(column.name)}", line.where(column.name))
-        if (unit := own or unit) is None:
-            if value:
-                self._bare.append((column, line))
-            if column.kinds == ("deg",) and 0 < abs(value) < 1:
-                sentence = (
-                    f"{column.name} in {line.cell(column.name)} was read as {value:g}°. "
-                    "If it is a ratio, a gradient or in radians, give it in degrees. If not, state its unit."
-                )
-                self.warnings.append(Caution("doubtful_unit", sentence))
-        elif unit.factor != 1:
-            self._converted.setdefault(column.kinds[0], line.cell(column.name))
-            if column.kinds == ("length",) and 0 < abs(value) < _SHORTEST:
-                sentence = f"{shown(cell.value)} in {line.cell(column.name)} is very small in its unit. Is it meant?"
-                self.warnings.append(Caution("doubtful_unit", sentence))
-        return value
-
-    def _query_sizes(self) -> None:
-        """Numbers that were probably meant in another unit than the one that they were read in."""
-        system = self.values.get(("units",)) or next(iter(self._systems), "SI")
-        if system not in UNITS or self.problems:
-            return
-        units, reach = UNITS[system], self.layout.reach
-        for column, line in self._bare if self._converted else ():
-            if (kind := column.kinds[0]) in self._converted and kind not in ("deg", "g"):
-                sentence = (
-                    f"{column.name} in {line.cell(column.name)} has no unit and was read in {units[kind].label}, "
-                    f"though {self._converted[kind]} is in another. State its unit."
-                )
-                self.warnings.append(Caution("doubtful_unit", sentence))
-                return
-        for path, value in self.values.items():
-            if path[-1] == "gamma" and system == "SI" and value is not None and _DENSITIES[0] < value < _DENSITIES[1]:
-                sentence = f"{value:g} kN/m³ is very light. If it is a density in t/m³, state that unit."
-                self.warnings.append(Caution("doubtful_unit", sentence, path))
-                return
-            limit = _TALLEST[system] if reach and path == reach[1].path else _LONGEST
-            if isinstance(value, float) and value >= limit and path in self._sources:
-                source = self.layout.columns.get(self._sources[path][1])
-                if (source is None or source.kinds == ("length",)) and isinstance(path[-1], str):
-                    other = "mm" if system == "SI" else "in"
-                    sentence = (
-                        f"{value:,g} {units['length'].label} is very large. If it is in {other}, state that unit."
-                    )
-                    self.warnings.append(Caution("doubtful_unit", sentence, path))
-                    return
 
     def _elsewhere(self, path: Path) -> str:
         name, reach = super()._elsewhere(path), self.layout.reach

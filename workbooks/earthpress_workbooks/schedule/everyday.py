@@ -37,7 +37,7 @@ BEARS: dict[str, Callable[[Values, Column, Cell], bool]] = {
     "elastic": _is_choice,
     "supports": _has_envelope,
     "upstand": _has_water,
-    "water_hydrodynamic": lambda values, column, cell: values.get(("water", "depth")) is not None,
+    "water_hydrodynamic": lambda values, column, cell: values.get((*column.path[:-1], "depth")) is not None,
     "fill_width": _can_arch,
 }
 """Whether a cell is an input, given the wall's other values. They are asked in this order."""

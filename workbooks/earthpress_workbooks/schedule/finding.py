@@ -46,7 +46,9 @@ def _heads_entries(row: Row, vocabulary: Vocabulary) -> bool:
 
 def _has_own(keys: set[str], vocabulary: Vocabulary) -> bool:
     lacking = {column.name for column in vocabulary.layout.of_list(None) if column.required} - keys
-    return bool(keys & {"name", "section"}) and (not lacking or "wall_top_level" in keys)
+    if (reach := vocabulary.layout.reach) and "wall_top_level" in keys:
+        lacking.discard(reach[1].name)
+    return bool(keys & {"name", "section"}) and not lacking
 
 
 def find_header(grid: Grid, vocabulary: Vocabulary) -> int | None:
@@ -64,11 +66,14 @@ def first_row(grid: Grid, vocabulary: Vocabulary, heads: Callable[[Row, Vocabula
     return None
 
 
-def split(grid: Grid, vocabulary: Vocabulary) -> list[Grid]:
-    """A sheet's tables, where one of layers or loads stands above or below the schedule, after a blank row."""
+def split(grid: Grid, vocabulary: Vocabulary, soils: bool = False) -> list[Grid]:
+    """A sheet's tables, where one of layers or loads stands above or below the schedule, after a blank row.
+
+    With `soils`, a table of soils counts too.
+    """
     starts = dict(_starts(grid, vocabulary))
     owners = list(dict.fromkeys(starts.values()))
-    if len(owners) < 2 or not any(is_keyed(grid.rows[number], vocabulary) for number in owners if number):
+    if len(owners) < 2 or not (soils or any(is_keyed(grid.rows[number], vocabulary) for number in owners if number)):
         return [grid]
     tables: dict[int, dict[int, Row]] = {owner: {} for owner in owners}
     # The sheet's title is the schedule's.
@@ -113,15 +118,22 @@ def oriented(grid: Grid, vocabulary: Vocabulary) -> Grid:
 
 
 def titles(grid: Grid, number: int, vocabulary: Vocabulary) -> dict[int, str]:
-    """Each column's header. `Depth` under a heading `Water` is `Water Depth`. A heading alone is a header."""
+    """Each column's header. `Depth` under a heading `Water` is `Water Depth`. A heading alone is a header.
+
+    A header that names an input by itself yields only to a part of the input, as `γ` does under `Foundation`.
+    """
     row, above, found = grid.rows[number], grid.rows.get(number - 1, {}), {}
     for column, cell in sorted(row.items()):
         text = found[column] = cell.text[:200]
         headings = [each for each in above if each <= column]
-        if headings and (own := vocabulary.meaning(text).role) not in ("input", "aside"):
+        if headings and (own := vocabulary.meaning(text)).role != "aside":
             joined = f"{above[max(headings)].text[:60]} {text}"
             meant = vocabulary.meaning(joined)
-            if (meant.column and meant.column.numeric) or (meant.role == "section" and own == "position"):
+            if own.role in ("input", "soil") and vocabulary.is_of_a_part(meant) and not vocabulary.is_of_a_part(own):
+                found[column] = joined
+            elif own.role == "input":
+                continue
+            elif (meant.column and meant.column.numeric) or (meant.role == "section" and own.role == "position"):
                 found[column] = joined
     if not any(map(looks_numeric, above.values())) and len(known_in(above, vocabulary)) > 1:
         for column in above.keys() - row.keys():
@@ -147,19 +159,9 @@ def misfit(grid: Grid, vocabulary: Vocabulary) -> tuple[float, int]:
         return len(lacking - _of_soil(vocabulary)) + 0.5, -len(keys)
     if "soil" in keys and "name" in keys:
         lacking -= {column.name for column in layout.of_list(layout.main)}
-    return (len(lacking), -len(keys)) if keys else (math.inf, 0)
-
-
-def claims(grid: Grid, vocabulary: Vocabulary, telltales: Sequence[str]) -> bool:
-    """Whether a sheet may hold a problem that has `telltales`, since a schedule of walls can have a column Code too.
-
-    It must have one of those columns, or a cell with one of the required choices, spelt exactly as its key.
-    """
-    if not telltales or not _keys(grid, vocabulary).isdisjoint(telltales):
-        return True
-    columns = vocabulary.layout.of_list(None)
-    choices = {choice for column in columns if column.required for choice in column.field.choices}
-    return any(cell.text in choices for row in grid.rows.values() for cell in row.values())
+    # One soil needs no thickness, but a problem that lacks nothing fits better.
+    lacks = sum(0.25 if layout.reach and name == layout.reach[0].name else 1 for name in lacking)
+    return (lacks, -len(keys)) if keys else (math.inf, 0)
 
 
 def is_schedule(grid: Grid, vocabulary: Vocabulary) -> bool:

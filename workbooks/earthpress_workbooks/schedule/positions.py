@@ -13,6 +13,7 @@ from earthpress_tables.layout import Column
 from earthpress_tables.reading import Line, Reading
 from earthpress_tables.units import Unit
 from earthpress_tables.values import Cell, is_dry, looks_numeric, read_number
+from earthpress_workbooks.schedule.vocabulary import LEVELS
 
 _ROUNDING = 0.0051
 """Levels are given to the centimetre or better."""
@@ -57,12 +58,14 @@ class Positions:
         self.reading, self.positions = reading, [end for each in positions for end in _ends(each)]
         self.thickness, self.height = reach
         self.lines = reading.entries[self.thickness.path]
-        self.water = headers_of(reading.layout).named("water_depth")
+        named = ((each.column.name, LEVELS.get(each.column.name, "")) for each in positions)
+        self.depths = {level: column for level, depth in named if (column := headers_of(reading.layout).named(depth))}
+        """The column of the depth that each level gives."""
         self.doubts: list[Caution] = []
         self.above = 0
         """How many layers lay wholly above the top of the wall, and were left out."""
         wanted = [self.height.path, *map(self._path, range(len(self.lines)))]
-        wanted += [self.water.path for each in positions if self.water and each.column.name == "water_level"]
+        wanted += [column.path for column in self.depths.values()]
         self._needed = any(path not in reading.values for path in wanted)
         self._known: dict[tuple[str, int | None], _Known] = {}
         self._used: set[int] = set()
@@ -73,12 +76,13 @@ class Positions:
         top = self._known.get(("wall_top_level", None)) or self._known.get(("top_level", 0))
         if base := self._depth("wall_base_level", None, top):
             self._give(self.height.path, base, "the height")
-        if self.water and (water := self._depth("water_level", None, top)):
-            self._give(self.water.path, water, "the depth of water")
-            level, height = water.cells[0], self.reading.values.get(self.height.path, 0)
-            if level.doubtful and top and 0 <= top.value - water.value < height <= water.value:
-                sentence = f"{level} was read as a level, below the base. If it is a depth, use water_depth."
-                self.doubts.append(Caution("level_or_depth", sentence))
+        for name, column in self.depths.items():
+            if depth := self._depth(name, None, top):
+                self._give(column.path, depth, column.name, any_sign=True)
+                level, height = depth.cells[0], self.reading.values.get(self.height.path, 0)
+                if level.doubtful and top and 0 <= top.value - depth.value < height <= depth.value:
+                    sentence = f"{level} was read as a level, below the base. If it is a depth, use {column.name}."
+                    self.doubts.append(Caution("level_or_depth", sentence))
         self._single_depths()
         self._layers(top)
         self.reading.unused += [str(each) for each in self.positions if id(each) not in self._used]
@@ -92,8 +96,8 @@ class Positions:
             return
         if name == "depth_range" and len(self.lines) < 2 and not looks_numeric(position.cell):
             return
-        if self.water and name == "water_level" and is_dry(position.cell):
-            self.reading.values.setdefault(self.water.path, None)
+        if "water" in name and is_dry(position.cell):
+            self.reading.values.setdefault(self.depths[name].path, None)
             self._used.add(id(position))
             return
         try:
@@ -168,11 +172,9 @@ class Positions:
             elif path not in values and layer == last and (height > reached or top):
                 # A last layer that starts below the base plays no part, whatever its thickness.
                 values[path] = round(height - reached, 9) if height > reached else height
-            if path not in values:
-                if last is None and layer == count - 1:
-                    break
+            if path not in values and layer < count - 1:
                 return
-            reached += values[path]
+            reached += values.get(path, 0)
         if first and start < 0:
             self._cut(-start, first)
 
@@ -194,11 +196,11 @@ class Positions:
             )
             self.doubts.append(Caution("soil_above_wall", sentence))
 
-    def _give(self, path: Path, known: _Known, what: str) -> None:
+    def _give(self, path: Path, known: _Known, what: str, any_sign: bool = False) -> None:
         if path in self.reading.values:
             return self._agree(known, self.reading.values[path], what)
         position = known.cells[0]
-        if known.value <= 0 and what != "the depth of water":
+        if known.value <= 0 and not any_sign:
             message = f"{what} would be {shown(known.value)}. Depths grow downward, and levels upward."
             return self._fault("out_of_range", message, position)
         self.reading.put(path, known.value, position.line, position.column.name)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import itertools
-import math
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
 from earthpress.declaration import ProblemType
 from earthpress.errors import EarthPressureError, shown
+from earthpress.inputs import parse
 from earthpress.problems import PROBLEMS, lookup
 from earthpress_tables.layout import layout_of
 from earthpress_tables.loose import holds_quantity
@@ -22,6 +22,7 @@ from earthpress_workbooks.schedule.formats import is_workbook, read_sheets
 from earthpress_workbooks.schedule.grid import Grid
 from earthpress_workbooks.schedule.linked import Linked, find_linked
 from earthpress_workbooks.schedule.outside import is_guide, on_other_sheets
+from earthpress_workbooks.schedule.recognising import Choice, recognise
 from earthpress_workbooks.schedule.remarks import Remarks
 from earthpress_workbooks.schedule.soils import Soils, find_soils
 from earthpress_workbooks.schedule.table import Table
@@ -72,14 +73,54 @@ def read_schedule(
         entry = WorkbookEntry(calculation.problem.input, calculation.given)
         entry.warnings += calculation.extras.warnings
         return Schedule([entry], [], "", calculation.problem)
-    kind, vocabulary = choices[_recognise(candidates, choices)]
+    choice, plainer, hint = recognise(candidates, choices)
+    outcome = _attempt(lambda: _read(grids, candidates, choice, choices, max_walls))
+    # Where the table has the columns of two problems, and cannot be the likelier one, it may be the plainer.
+    if plainer and (reason := _fault(outcome)):
+        options: dict[str, Any] = {"sheet": sheet, "encoding": encoding, "max_walls": max_walls, "headers": headers}
+        plain = _attempt(lambda: read_schedule(data, problem=plainer.name, **options))
+        if isinstance(plain, Schedule) and not _fault(plain):
+            note = f"It was read as {plainer.input.noun}s, since it fails as {choice[0].input.noun}s. {reason}"
+            return plain._replace(notes=[note, *plain.notes])
+    if isinstance(outcome, EarthPressureError):
+        raise EarthPressureError(outcome.code, f"{outcome.message}\n{hint}", outcome.problems) if hint else outcome
+    return outcome._replace(notes=[*outcome.notes, *filter(None, [hint])])
+
+
+def _attempt(read: Callable[[], Schedule]) -> Schedule | EarthPressureError:
+    try:
+        return read()
+    except EarthPressureError as error:
+        return error
+
+
+def _fault(outcome: Schedule | EarthPressureError) -> str:
+    """Why no entry is a valid input, or nothing if one is."""
+    if isinstance(outcome, EarthPressureError):
+        return outcome.message.partition("\n")[0]
+    faults = []
+    for entry in outcome.entries:
+        try:
+            if not entry.problems:
+                parse(outcome.problem.input, entry.as_strength(undrained=False))
+                return ""
+            faults.append(entry.problems[0])
+        except EarthPressureError as error:
+            faults.append(entry.locate(error.problems[0]))
+    return str(faults[0])
+
+
+def _read(grids: list[Grid], candidates: list[Grid], choice: Choice, choices: list[Choice], max_walls: int) -> Schedule:
+    kind, vocabulary = choice
     sheet_read = finding.choose(candidates, vocabulary)
     sheet_read.read_rest()
     tables = finding.split(sheet_read, vocabulary)
     source = finding.choose(tables, vocabulary)
     grid = finding.oriented(source, vocabulary)
     grid.spread_merges()
-    others = [each for each in (*tables, *_not_set_aside(grids, renaming)) if each not in (source, sheet_read)]
+    others = [
+        each for each in (*tables, *_not_set_aside(grids, vocabulary.renaming)) if each not in (source, sheet_read)
+    ]
     for each in others:
         each.secondary = each.sheet != grid.sheet
     schedules = [each for each in others if any(finding.is_schedule(each, known) for _, known in choices)]
@@ -156,23 +197,15 @@ def _not_set_aside(grids: list[Grid], renaming: Renaming) -> list[Grid]:
     return [grid for grid in grids if not renaming.sets_aside(grid.sheet) and not is_guide(grid)]
 
 
-def _recognise(grids: list[Grid], choices: list[tuple[ProblemType, Vocabulary]]) -> int:
-    """The problem that lacks the fewest columns and knows the most. Between sheets, the registry's order decides."""
-    fits = []
-    for grid in grids:
-        start = Grid(dict(itertools.islice(grid.rows.items(), limits.START_ROWS)))
-        shapes = ((finding.oriented(start, each), each, kind.telltales) for kind, each in choices)
-        misfits = (finding.misfit(*shape[:2]) if finding.claims(*shape) else (math.inf, 0) for shape in shapes)
-        missing, _, index = min((*misfit, index) for index, misfit in enumerate(misfits))
-        fits.append((missing, index))
-    return min(fits, default=(0, 0))[1]
-
-
 def _soils(grid: Grid, links: list[Linked], others: list[Grid], vocabulary: Vocabulary) -> Soils | None:
     """The table of soils, if the schedule names soils. One that needs none is not refused for a fault in it."""
     rows = itertools.islice(grid.rows.values(), limits.START_ROWS)
-    headers = [finding.known_in(row, vocabulary) for row in rows if finding.is_header(row, vocabulary)]
-    own = [keys for keys in headers if keys & {"name", "section"} and keys & {"soil", "layer_name"}]
+    headers = [
+        finding.known_in(row, vocabulary)
+        for row in rows
+        if finding.is_header(row, vocabulary) or finding.is_keyed(row, vocabulary)
+    ]
+    own = [keys for keys in headers if keys & {"name", "section"} and keys & {"soil", "part soil", "layer_name"}]
     own = [link.columns.names for link in links if link.columns.soils or "layer_name" in link.columns.names] or own
     if not own:
         return None

@@ -27,8 +27,9 @@ def stated_in(texts: Iterable[str], names: bool = False) -> set[bool]:
 
 
 def with_both(values: Values) -> list[Path]:
-    """The places of those soils. A phi of 0 beside su is how books write an undrained strength."""
-    return [path[:-1] for path in values if path[-1] == "su" and (values.get((*path[:-1], "phi")) or 0) > 0]
+    """The places of those layers. A phi of 0 beside su is how books write an undrained strength."""
+    layers = (path[:-1] for path in values if path[-1] == "su" and isinstance(path[-2], int))
+    return [layer for layer in layers if values.get((*layer, "phi"), 0) > 0]
 
 
 def needless(values: Values, soil: Path, undrained: bool) -> list[Path]:

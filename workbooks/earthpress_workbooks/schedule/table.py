@@ -30,9 +30,7 @@ class Table:
         self.grid, self.vocabulary, self.layout, self.limit = columns.grid, columns.vocabulary, columns.layout, limit
         self.entries: list[Entry] = []
         self.notes = list(self.grid.notes)
-        self._links, self._table_of_soils = links, soils
-        # Where the layers stand elsewhere, a soil in the schedule's own row only describes them.
-        self._soils = None if any(link.is_main for link in links) else soils
+        self._links, self._soils = links, soils
         self._named: dict[str, Entry] = {}
         self._again: list[tuple[Entry, Entry]] = []
         self._above: dict[str, dict[Column, tuple[int, int]]] = defaultdict(dict)
@@ -54,11 +52,13 @@ class Table:
         return self.body.columns
 
     def _accept(self, columns: Columns) -> None:
-        headers, soils = [columns, *(link.columns for link in self._links)], self._table_of_soils
+        headers, soils = [columns, *(link.columns for link in self._links)], self._soils
         lent = {name for each in headers[1:] for name in each.names}
         if soils and any(each.soils or "layer_name" in each.names for each in headers):
             lent |= {column.name for column in soils.part.inputs}
+        lent |= {f"{group}_gamma" for group in columns.part_soils.values() if soils}
         columns.require(lent)
+        columns.takes_layers = not any(link.is_main for link in self._links)
         # The same wall in another borehole is another calculation.
         if any("profile" in link.keys for link in self._links):
             columns.sections += columns.profiles
@@ -182,7 +182,7 @@ class Table:
             self.notes.append(
                 f"The table is transposed, and was read with its headers in column {grid.row_name(columns.row)}."
             )
-        read = {*columns.soils} if self._soils else set()
+        read = {*columns.soils, *columns.part_soils} if self._soils else set()
         read |= {*columns.sections} if len({entry.name for entry in self.entries}) > len(self._named) else set()
         read |= {keys_of(columns).get(key, 0) for link in self._links for key in link.keys}
         left_out = (

@@ -72,7 +72,7 @@ class Unread:
         for at, cell in above.items():
             end = min((each for each in above if each > at), default=max(columns.titles) + 1)
             kept = at > self._first and not self.vocabulary.renaming.sets_aside(cell.text)
-            if kept and OTHER_GROUND.search(cell.text) and not self._read.isdisjoint(range(at, end)):
+            if kept and OTHER_GROUND.search(cell.text) and any(map(self._is_retained, range(at, end))):
                 sentence = (
                     f"The columns under {described(grid, columns.row - 1, at)} were read as inputs. "
                     "If they are about other ground, start their headers with #. If not, start the heading with #."
@@ -80,6 +80,12 @@ class Unread:
                 self._headings.append(Caution("doubtful_heading", sentence))
         if number := columns.unit_row:
             self.take_line(number, {at: cell for at, cell in grid.rows[number].items() if at not in self._read})
+
+    def _is_retained(self, at: int) -> bool:
+        """Whether a column was read as giving the ground behind the wall."""
+        title = self.columns.titles.get(at, "")
+        elsewhere = self.vocabulary.is_of_a_part(self.vocabulary.meaning(title)) or OTHER_GROUND.search(title)
+        return at in self._read and not elsewhere
 
     def take_line(self, number: int, row: Row) -> None:
         """A line that belongs to no entry."""

@@ -15,7 +15,15 @@ from earthpress_tables.layout import Column, Layout
 from earthpress_tables.loose import is_title_label
 from earthpress_tables.renaming import ASIDE, Renaming
 from earthpress_tables.spelling import BRACKETS, plain, squashed
-from earthpress_tables.terms import ABBREVIATIONS, LOOSE_SYNONYMS, QUALIFIERS, ROW_LABELS, SOIL_LABELS
+from earthpress_tables.terms import (
+    ABBREVIATIONS,
+    LOOSE_SYNONYMS,
+    OF_ANY_SOIL,
+    QUALIFIERS,
+    ROW_LABELS,
+    SOIL_LABELS,
+    SOIL_PARTS,
+)
 from earthpress_tables.units import unit_of
 
 Role = Literal["input", "position", "section", "soil", "profile", "drainage", "label", "aside", "other"]
@@ -26,6 +34,8 @@ def _forms(things: str, *patterns: str) -> tuple[str, ...]:
 
 
 _WATER = "gw, gwl, gwt, wl, water, groundwater, water table, groundwater table"
+_FOOT = _forms("bottom of wall, base of wall, wall base, wall bottom, bow", "{}", "{} level")
+"""Where the wall goes on below the excavation, these are its toe, and give no height."""
 POSITIONS = {
     "top_depth": (
         *_forms("top, from", "{}", "{} depth", "depth {}"),
@@ -49,14 +59,15 @@ POSITIONS = {
         *_forms("layer, stratum", "{} bottom level", "{} base level", "bottom of {} level", "base of {} level"),
     ),
     "wall_top_level": _forms("top of wall, wall top, tow, crest, retained, retained ground", "{}", "{} level"),
-    "wall_base_level": _forms(
-        "wall toe, formation, bottom of wall, base of wall, wall base, wall bottom, bow, excavation, dredge",
-        "{}",
-        "{} level",
-    ),
-    "water_level": ("gwl", *_forms(_WATER, "{} level")),
+    "wall_base_level": (*_FOOT, *_forms("formation, excavation, dredge, dig, final dig", "{}", "{} level")),
+    "water_level": ("gwl", *_forms(_WATER, "{} level", "{} behind level", "{} level behind")),
+    "front_water_level": _forms(_WATER, "front {} level", "{} front level", "{} in front level", "{} level in front"),
+    "prop_level": _forms("prop, anchor, tie, strut", "{} level"),
 }
-"""Depths and levels, from which a height, a depth of water and thicknesses follow."""
+"""Depths and levels, from which a height, thicknesses and other depths follow."""
+
+LEVELS = {"water_level": "water_depth", "front_water_level": "water_front", "prop_level": "prop_depth"}
+"""The depth below the top of the wall that each of these levels gives, where the problem has such a depth."""
 
 SECTIONS = (
     *_forms("chainage, ch, station, sta, stn", "{}", "{} from", "{} to", "from {}", "to {}", "start {}", "end {}"),
@@ -95,7 +106,7 @@ class Meaning(NamedTuple):
     number: int = 0
     """Which entry of its list it belongs to, where several stand side by side. 0 if it does not say."""
     tag: str = ""
-    """The type of that entry, as `Line load` states it."""
+    """The type of that entry, as `Line load` states it. For a soil, the part of the input that it is the soil of."""
     sure: bool = True
     """False for a level that may be a depth, and for an input's column that may be about something else."""
 
@@ -111,13 +122,24 @@ class Vocabulary:
     def __init__(self, layout: Layout, renaming: Renaming) -> None:
         self.layout, self.renaming, self.headers = layout, renaming, headers_of(layout)
         self._extras = _extras(layout)
+        self._parts = {column.path[0] for column in layout.of_list(None) if column.required and column.path[1:]}
         self.meaning = functools.lru_cache(maxsize=2**15)(self._meaning)
         """What a header means. It refuses nothing, and so suits a search."""
 
     def known(self, texts: Iterable[str]) -> set[str]:
-        """The names of the columns that these texts name, with `soil`, `section` and `profile` if they are there."""
-        meanings = (self.meaning(text) for text in texts if 0 < len(text) <= 80)
-        return {m.column.name if m.column else m.role for m in meanings if m.column or m.role in _KEYING}
+        """The names of the columns that these texts name, with `soil`, `section` and `profile` if they are there.
+
+        The name of a part's soil gives `part soil`, and stands for that part's unit weight.
+        """
+        names = set()
+        for meaning in (self.meaning(text) for text in texts if 0 < len(text) <= 80):
+            if meaning.column:
+                names.add(meaning.column.name)
+            elif meaning.tag:
+                names |= {"part soil", f"{meaning.tag}_gamma"}
+            elif meaning.role in _KEYING:
+                names.add(meaning.role)
+        return names
 
     def read(self, text: str) -> Meaning:
         """The same, but a header that may be meant as an input and names none is refused."""
@@ -144,7 +166,9 @@ class Vocabulary:
         for found in _NUMBERED.finditer(text):
             for kept in (found[1] or "", ""):
                 part = self._unnumbered(f"{text[: found.start()]}{kept} {text[found.end() :]}")
-                if (part.role == "soil" or (part.column and part.column.inner is not None)) and _takes_unit(part):
+                if (
+                    (part.role == "soil" and not part.tag) or (part.column and part.column.inner is not None)
+                ) and _takes_unit(part):
                     return part._replace(number=int(found[2]))
         if whole.role == "other" and (bare := _unqualified(text)) != text:
             # A header that need not be refused may be about anything, and gives only what the schedule lacks.
@@ -161,7 +185,7 @@ class Vocabulary:
         column, unit = self.headers.split(text)
         if column:
             return Meaning("input", column, unit)
-        if self.layout.reach and (found := self._position(text)):
+        if found := self._of_a_part(text) or (self.layout.reach and self._position(text)):
             return found
         column, unit = self._extras.headers.split(text)
         if column and self._extras.meanings[column].role == "input":
@@ -172,6 +196,29 @@ class Vocabulary:
         if role == "soil" and not self.layout.main:
             role = "label"
         return Meaning(role or ("label" if is_title_label(text) else "other"))
+
+    def is_of_a_part(self, meaning: Meaning) -> bool:
+        """Whether it belongs to a group that every input has, such as a foundation or a section."""
+        if column := meaning.column:
+            return meaning.role == "input" and column.inner is None and column.path[0] in self._parts
+        return bool(meaning.tag)
+
+    def _of_a_part(self, text: str) -> Meaning | None:
+        """A soil of the input's own takes any header that a layer does: `Founding soil cu`, `φ foundation`."""
+        for group in (each for each in SOIL_PARTS if each in self._parts):
+            rest, count = re.subn(rf"\(?\b(?:{SOIL_PARTS[group]})\b(?: soil| stratum)?\)?", " ", text)
+            if count and (_ROLES.get(squashed(rest)) == "soil" or re.fullmatch(r"\w+ (soil|stratum)", text)):
+                return Meaning("soil", tag=group)
+            column, unit = self.headers.split(rest.strip()) if count else (None, "")
+            if column and (own := self.in_part(group, column)):
+                return Meaning("input", own, unit)
+        return None
+
+    def in_part(self, group: str, column: Column) -> Column | None:
+        """The column of a group that matches one of a layer."""
+        path = (group, *(column.inner or ()))
+        found = (each for each in self.layout.of_list(None) if each.path == path and column.name in OF_ANY_SOIL)
+        return next(found, None)
 
     def _position(self, text: str) -> Meaning | None:
         """A datum, such as mOD, makes a level of it, and `bgl` makes a depth."""
@@ -220,7 +267,11 @@ def _extras(layout: Layout) -> _Extras:
     if layout.reach:
         thickness, height = layout.reach
         for name, synonyms in POSITIONS.items():
-            if name != "water_level" or headers_of(layout).named("water_depth"):
+            if name == "wall_base_level" and layout.open_ended:
+                synonyms = tuple(each for each in synonyms if each not in _FOOT)
+            # The height of a stem does not reach down to the formation.
+            partial = name == "wall_base_level" and height.name != "height"
+            if not partial and (name not in LEVELS or headers_of(layout).named(LEVELS[name])):
                 like = thickness if name.startswith(("top", "bottom", "depth")) else height
                 column = replace(like, name=name, synonyms=synonyms, required=False)
                 meanings[column] = Meaning("position", column)

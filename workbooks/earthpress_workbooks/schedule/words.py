@@ -10,6 +10,7 @@ from earthpress.errors import Caution
 from earthpress_tables.guesses import COMMONPLACE, DENIED, NAMED_IN_WORDS, STATED_IN_WORDS
 from earthpress_tables.layout import Layout
 from earthpress_tables.spelling import WORD, plain
+from earthpress_tables.terms import NAMED_IN_FULL
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.outside import described, kept
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
@@ -17,7 +18,7 @@ from earthpress_workbooks.schedule.vocabulary import Vocabulary
 if TYPE_CHECKING:
     from earthpress_workbooks.schedule.entry import Entry
 
-_INSTEAD = {"surcharge": ("loads",), "theta": ("ground",)}
+_INSTEAD = {"surcharge": "loads", "theta": "ground"}
 """A list whose entries may be what the words speak of."""
 _EXPLAINED = ("phi", "su", "units")
 """Keys that notes often explain, and whose absence is no oversight."""
@@ -60,7 +61,8 @@ def query(entries: list[Entry], outside: Iterable[Mention], vocabulary: Vocabula
 
     def lacks(entry: Entry, key: str) -> bool:
         column = vocabulary.headers.named(key)
-        return bool(column and not entry.gives(column) and not entry.entries.get(_INSTEAD.get(key, ())))
+        instead = (lines for path, lines in entry.entries.items() if path[-1] == _INSTEAD.get(key))
+        return bool(column and not entry.gives(column) and not any(instead))
 
     kinds = {(each.key, each.stated): each for each in reversed(list(outside))}.values()
     shared = [each for each in kinds if each.stated or all(lacks(entry, each.key) for entry in entries)]
@@ -93,7 +95,7 @@ def _phrases(layout: Layout) -> dict[str, str]:
     """The words by which the input's own declaration names each key that may be left out, or one of its choices."""
     phrases: dict[str, str] = {}
     for name, column in layout.columns.items():
-        if column.required or name in (*COMMONPLACE, *_EXPLAINED):
+        if column.required or name in (*COMMONPLACE, *_EXPLAINED) or column.path[0] in NAMED_IN_FULL:
             continue
         field = column.field
         names = [field.key.label, *field.key.headers] if column.numeric and column.synonyms else []
