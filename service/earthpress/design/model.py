@@ -55,6 +55,7 @@ PermanentSurcharge = Annotated[
         "stress",
         symbol="g",
         headers=("dead surcharge",),
+        column="permanent_surcharge",
     ),
 ]
 

@@ -73,7 +73,7 @@ class Section(Part):
             headers=("gamma concrete", "concrete unit weight"),
         ),
     ]
-    key: Annotated[ShearKey | None, Key("Key", "A shear key under the base", section="Key")] = None
+    key: Annotated[ShearKey | None, Key("Key", "A shear key under the base", column="key", section="Key")] = None
 
 
 def _as_in_a_wall(name: str, **changes: Any) -> Key:

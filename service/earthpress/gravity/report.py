@@ -111,9 +111,10 @@ def _checks(result: GravityResult) -> Table:
         rows.append(Row(cells, adverse=() if check.passes else ("utilisation", "passes")))
     keys = keys_of(StabilityCheck) | {"check": Key("Check"), "passes": Key("Result"), "unit": Key("Unit")}
     keys["factor_of_safety"] = replace(keys["factor_of_safety"], symbol="F")
+    keys["resistance"] = replace(keys["resistance"], symbol="Capacity")
     order = "check", "utilisation", "passes", "factor_of_safety", "effect", "resistance", "unit", "combination"
     plain = result.checks["sliding"].factor_of_safety is not None
-    note = "Utilisation is the effect over the resistance, which includes its factor."
+    note = "Utilisation is the effect over the capacity, which includes its factor."
     note += " F is the factor of safety that the wall has." * plain
     note += f" {UNBOUNDED:g} stands for no bound." * any(UNBOUNDED in (row.cells.values()) for row in rows)
     return Table("checks", "Checks", _columns(keys, *order), rows, () if plain else ("factor_of_safety",), note)
@@ -125,7 +126,7 @@ def _base_pressure(result: GravityResult) -> Table:
     found = [result.base_pressure, *sorted(service, key=lambda each: -each.peak)[:1]]
     rows = [Row(each._asdict(), reason="The wall topples or floats." * (each.toe is None)) for each in found]
     note = "In the case with the greatest peak. The pressure is effective, and e is positive toward the toe."
-    return Table("base_pressure", "Base pressure", keys_of(BasePressure), rows, note=note)
+    return Table("base_pressure", "Base pressure", keys_of(BasePressure), rows, note=note, leading=True)
 
 
 def _members(result: GravityResult) -> Table:
@@ -138,7 +139,8 @@ def _members(result: GravityResult) -> Table:
     note = "A positive moment stretches the stem's back, the toe's underside or the heel's top."
     if result.input.code in ("none", "global"):
         note += " These forces are unfactored."
-    return Table("members", "Shear and moment", {"member": Key("Member"), **keys_of(MemberForces)}, rows, note=note)
+    columns = {"member": Key("Member"), **keys_of(MemberForces)}
+    return Table("members", "Shear and moment", columns, rows, note=note, leading=True)
 
 
 def _forces(result: GravityResult, case: LoadCase, index: int) -> Table:
@@ -185,8 +187,16 @@ def _cases(result: GravityResult) -> Iterator[Table]:
 
 
 def _factors(result: GravityResult) -> Table:
-    scheme = result.input.scheme
-    table = factors_table(scheme, {case.combination for case in result.combinations})
+    """Those on a strength that no soil has, and on passive resistance that is not counted, are left out."""
+    wall = result.input
+    layers, soil = wall.retained.layers, wall.foundation
+    used = {
+        "c": soil.c or soil.adhesion or any(layer.c for layer in layers),
+        "su": soil.su or any(layer.su for layer in layers),
+        "passive": soil.passive,
+    }
+    idle = [name for name in result.factors if not all(used.get(word, True) for word in name.split("_"))]
+    table = factors_table(wall.scheme, {case.combination for case in result.combinations}, idle)
     return replace(table, detail=True)
 
 

@@ -82,7 +82,7 @@ def _weights(trials: Trials) -> Iterator[Step]:
 
 def _pressures(actions: Actions, users: str) -> Iterator[Step]:
     shape, (strengths, _, scale) = actions.shape, actions.conditions
-    plane, before = shape.back(), None
+    plane, before, shown = shape.back(), None, set[Step]()
     yield Step("", f"Pressure on the {plane.name}, for {users}")
     if plane.rise:
         numbers = f"{_n(shape.top)} + {_n(plane.rise)}"
@@ -93,7 +93,10 @@ def _pressures(actions: Actions, users: str) -> Iterator[Step]:
         if len(actions.back.runs) > 1:
             scaled = f", and the variable ones times {scale:.4g}" * (source == "variable" and scale != 1)
             yield Step("", f"The {plane.name} {_RUNS[source]}{scaled}")
-        yield from wall_steps(run)
+        # A coefficient is the same with the loads as without them.
+        lines = [step for step in wall_steps(run) if not (step.source and step in shown)]
+        shown.update(lines)
+        yield from lines
         if before is not None:
             yield from _difference(source, run, before, scale if source == "variable" else 1.0)
         before = run

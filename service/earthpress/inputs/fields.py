@@ -204,6 +204,9 @@ def labels(model: type[BaseModel]) -> Wording:
             here = inner
             if outer.shape == "list":
                 words[-1] = f"{outer.key.row} {int(step) + 1}"
+            elif inner.key.column and outer.required and outer.name:
+                # It has a name of its own in a table, and its group is always there, so the group need not be named.
+                words[-1] = inner.key.label
             elif words and not inner.key.label.startswith(words[-1]):
                 words.append(in_sentence(inner.key.label))
             else:
