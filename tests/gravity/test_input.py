@@ -6,9 +6,13 @@ import pytest
 from click.testing import CliRunner
 
 import earthpress as ep
+from earthpress.errors import as_key
 from earthpress.gravity.model import Retained
 from earthpress.inputs import describe
 from earthpress.inputs.fields import walk
+from earthpress.report import html
+from earthpress.report.cells import as_cells
+from earthpress.report.text import as_text
 from earthpress_service.cli import main
 from support.gravity import PLAIN, check, wall
 
@@ -117,10 +121,10 @@ def test_on_the_virtual_back_every_method_finds_rankines_thrust(method):
 
 def test_the_report_says_what_a_checker_must_know():
     report = check(code="en1997-da1", factors={"tan_phi": 1.3}, retained__surcharge=5).report()
-    assert "EN 1997-1:2004" in report.basis and "second-hand" in report.basis
     assert {row.cells["factor"].value: row.cells["value"] for row in report.table("factors").rows}["tan_phi"] == 1.3
-    for words in ("slope stability", "settlement", "deflection", "strength"):
-        assert words in report.notes[0]
+    media = as_text(report), html.answer(report), " ".join(as_cells(report, "checks", as_key).remarks)
+    for words in ("EN 1997-1:2004", "second-hand", "slope stability", "settlement", "deflection", "s strength"):
+        assert all(words in " ".join(text.split()) for text in media)
     topics = {note.partition(":")[0] for note in report.notes}
     assert topics >= {"Back", "Overturning", "Variable loads", "Sliding", "Passive resistance", "Bearing", "Members"}
     failed = check(code="global", foundation__friction=0.3).report()

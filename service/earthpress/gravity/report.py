@@ -55,7 +55,6 @@ def gravity_report(result: GravityResult) -> Report:
     tables += [_forces(result, case, index) for index, case in enumerate(cases)]
     tables += [*_cases(result), _factors(result)]
     *most, last = result.not_checked
-    notes = [f"Not checked: {', '.join(most)} and {last}.", *result.conventions, *result.notes]
     return Report(
         wall,
         title(result),
@@ -63,10 +62,10 @@ def gravity_report(result: GravityResult) -> Report:
         tables,
         LazySteps(partial(working.steps, result)),
         result.warnings,
-        notes,
+        [*result.conventions, *result.notes],
         partial(_draw, result),
         working.SYMBOLS,
-        basis(wall.scheme),
+        f"{basis(wall.scheme)} Not checked: {', '.join(most)} and {last}.",
         partial(_draw_compact, result),
     )
 

@@ -51,7 +51,8 @@ def steps(result: GravityResult) -> list[Step]:
         users = (trial.combination.name for trial in cases.values() if trial.actions is actions)
         found += _pressures(actions, ", ".join(dict.fromkeys(users)))
     for name, check in result.checks.items():
-        found += [Step("", f"{CHECKS[name]}, in {check.combination}"), *_check(name, cases[check.combination])]
+        heading = ", in ".join(dict.fromkeys((CHECKS[name], check.combination)))
+        found += [Step("", heading), *_check(name, cases[check.combination])]
     peak = result.base_pressure.combination
     if not cases[peak].reaction.fate:
         found += [Step("", f"Greatest base pressure, in {peak}"), *_base_pressure(cases[peak])]

@@ -132,6 +132,11 @@ class Report:
         return self.input.units
 
     @property
+    def own_basis(self) -> list[str]:
+        """Its basis, if that is not the usual one. Only a calculation sheet says that values are unfactored."""
+        return [self.basis] * (self.basis != UNFACTORED)
+
+    @property
     def labels(self) -> Wording:
         """Names the place of a warning by the input's own labels."""
         return labels(type(self.input))

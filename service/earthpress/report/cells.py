@@ -42,7 +42,7 @@ def as_cells(
         last, lines = "Warnings", [_shortened(remark) for remark in own]
     else:
         remarks = [f"Warning: {warning.text(wording)}" for warning in report.warnings] or ["No warnings."]
-        remarks += report.notes
+        remarks += [*report.own_basis, *report.notes]
         last, lines = "Warnings and notes", [line for text in remarks for line in textwrap.wrap(text, LONGEST_TEXT)]
     blank: list[float | str] = [""] * len(columns)
     headers: list[float | str] = [*(_header(key, report.units) for key in columns.values()), last]

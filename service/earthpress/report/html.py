@@ -58,8 +58,9 @@ def _warning(warning: Caution, report: Report) -> str:
 
 
 def answer(report: Report) -> str:
-    """The tables that hold the answer."""
-    return "".join(_table(table, report) for table in report.tables if table.rows and not table.detail)
+    """The tables that hold the answer, under any code that they follow."""
+    basis = "".join(_element("p", escape(text), "note") for text in report.own_basis)
+    return basis + "".join(_table(table, report) for table in report.tables if table.rows and not table.detail)
 
 
 def working(report: Report) -> str:

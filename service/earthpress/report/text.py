@@ -18,7 +18,7 @@ def as_text(report: Report) -> str:
     for step in report.steps:
         working += _wrapped(with_source(step, report.units), "  " if step.symbol else "")
     sections = [
-        [printable(report.title), report.headline],
+        [printable(report.title), report.headline, *(line for text in report.own_basis for line in _wrapped(text))],
         [line for warning in report.warnings for line in _wrapped(f"Warning: {warning.message}")],
         *(list(_table(table, report.units)) for table in report.tables if table.rows),
         ["Working", *working] if working else [],

@@ -52,7 +52,7 @@ def sections(group: Field, problem: ProblemType, name: str) -> list[tuple[str, l
 def options(field: Field) -> dict[str, str]:
     """The words for each value of a choice or a flag. One with no default can be left blank."""
     choices: dict[Any, str] = {False: "No", True: "Yes"} if field.shape == "flag" else dict(field.choices)
-    blank = {"": ""} if field.default is None else {}
+    blank = {"": "Default" if field.key.blank else ""} if field.default is None else {}
     return blank | {as_text(value): words for value, words in choices.items()}
 
 

@@ -65,14 +65,14 @@ def list_input(
     """
     listing, lists = Listing([], []), []
     for entry in _leaves(Entry((), "", describe(type(given)), given)):
-        field = entry.field
+        field, seldom = entry.field, entry.field.key.section or entry.path[0] in given.offers()
         if entry.place in shown:
             listing.singles.append(entry._replace(value=shown[entry.place]))
         elif entry.value is _ABSENT or entry.place in NOT_LISTED:
             continue
         elif field.shape == "list":
             lists.append(entry)
-        elif _in_use(entry) or (not field.key.section and _is_usual(entry.place, usual)):
+        elif _in_use(entry) or (not seldom and _is_usual(entry.place, usual)):
             listing.singles.append(entry)
     for entry in lists:
         listing.tables.extend(_tables(entry, spare.get(entry.place, 0), columns.get(entry.place, ())))
