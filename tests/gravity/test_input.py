@@ -92,6 +92,7 @@ def test_a_slope_that_is_steeper_than_the_design_strength_is_refused_with_its_co
     [
         ({"section__heel": 3.1}, "section.heel", "short_heel"),
         ({"section__key": {"depth": 0.5}}, "section.key", "unused_input"),
+        ({"code": "global", "factors": {"sliding_seismic": 1.2}}, "factors.sliding_seismic", "unused_input"),
         ({"foundation__overdig": 0.2}, "foundation.overdig", "unused_input"),
         ({"foundation__friction": 0.8}, "foundation.friction", "base_friction_high"),
         ({"foundation__water_depth": -1}, "foundation.water_depth", "water_higher_in_front"),

@@ -51,6 +51,7 @@ def check_gravity_wall(wall: Mapping[str, Any] | GravityWall) -> GravityResult:
     designed = [case for case in cases if case.situation in ("strength", "seismic")]
     least, unfound = heel.least_heel(wall) if wall.least_heel else (None, [])
     back = next(iter(trials.by_combination.values()))[0].actions.back
+    factors = {n: v for name in trials.by_combination for n, v in trials.scheme.factors.get(name, {}).items()}
     return GravityResult(
         input=wall,
         passes=all(check.passes for check in checks.values()),
@@ -64,10 +65,10 @@ def check_gravity_wall(wall: Mapping[str, Any] | GravityWall) -> GravityResult:
         cases_tried=sum(map(len, trials.by_combination.values())),
         method=back.runs["earth"].method,
         edition=trials.scheme.code.edition,
-        factors={n: v for name in trials.by_combination for n, v in trials.scheme.factors.get(name, {}).items()},
+        factors=factors,
         conventions=list(conventions.used(trials)),
         not_checked=list(conventions.not_checked(trials)),
-        warnings=[*trials.pressures.warnings, *faults.cautions(trials.shape), *unfound],
+        warnings=[*trials.pressures.warnings, *faults.cautions(trials.shape, factors), *unfound],
         notes=conventions.solver_notes(back),
         _trials=trials,
     )

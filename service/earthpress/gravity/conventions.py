@@ -51,6 +51,8 @@ def _thrust(trials: Trials) -> Iterator[str]:
             direction = "at each layer's own wall friction"
         elif wall.retained.ground and whole.state == "active":
             direction = f"at {ground_slope(wall.retained, back):z.1f}°, the ground's mean slope over twice that height"
+        elif wall.retained.theta and whole.method != "rankine" and any(layer.cohesion for layer in whole.retained):
+            direction += ", or at a layer's friction angle if that is less"
         yield (
             f"Back: the {pressure} acts on the vertical through the heel's end, {_length(shape, back.height)} high, "
             f"{direction}. The soil inside it is weight."

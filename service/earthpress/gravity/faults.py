@@ -7,7 +7,7 @@ present, never whether it is absent.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from earthpress.errors import Caution, Path, Problem
 from earthpress.gravity import pressures
@@ -101,13 +101,13 @@ def _foundation(shape: Geometry) -> Iterator[Problem]:
         yield problem("out_of_range", "water_depth", "The water in front would flow over the wall.")
 
 
-def cautions(shape: Geometry) -> Iterator[Caution]:
+def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
     """Values that are possible, but probably not what was meant, and shapes that the conventions suit badly."""
     wall = shape.wall
     section, soil, retained = wall.section, wall.foundation, wall.retained
     weights: list[tuple[Path, float]] = [(("foundation", "gamma"), soil.gamma)]
     yield from foreign_weight(wall.units, weights + [(("section", "gamma"), section.gamma)] * (section.gamma > 0))
-    yield from _unused(shape)
+    yield from _unused(shape, factors)
     if (section.toe or section.heel) and not section.base_thickness:
         sentence = "The toe or the heel has no thickness, and is taken to be rigid all the same."
         yield Caution("thin_base", sentence, ("section", "base_thickness"))
@@ -132,9 +132,13 @@ def cautions(shape: Geometry) -> Iterator[Caution]:
         yield Caution("short_heel", sentence, ("section", "heel"))
 
 
-def _unused(shape: Geometry) -> Iterator[Caution]:
-    wall = shape.wall
-    soil = wall.foundation
+def _unused(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
+    """`factors` are those of the combinations that apply."""
+    wall, soil = shape.wall, shape.wall.foundation
+    for name, value in wall.factors or ():
+        if value is not None and name not in factors:
+            sentence = "Its combination does not apply to this wall, so it plays no part."
+            yield Caution("unused_input", sentence, ("factors", name))
     if wall.section.key and not soil.passive:
         sentence = "A key acts through passive resistance, which is not asked for, so it plays no part."
         yield Caution("unused_input", sentence, ("section", "key"))

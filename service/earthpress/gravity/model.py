@@ -248,7 +248,9 @@ class GravityWall(Design):
     section: Annotated[Section, Key("Section", "The wall's shape: a stem on a base")]
     retained: Annotated[Retained, Key("Retained ground", "The ground behind the wall, from the top of the stem")]
     foundation: Annotated[Foundation, Key("Foundation", "The soil under the base and in front of the wall")]
-    least_heel: Annotated[Flag, Key("Find the least heel", "The shortest that passes. The checks stay those of the heel that is given")] = False
+    least_heel: Annotated[
+        Flag, Key("Find the least heel", "The shortest that passes. The checks stay those of the heel that is given")
+    ] = False
     back: Annotated[
         Literal["virtual", "real"] | None,
         Key(
