@@ -29,6 +29,7 @@ def pages():
         return {
             "functions.md": _section("function_reference"),
             "keys.md": _section("key_reference"),
+            "codes.md": _section("codes"),
             "bibliography.md": _section("bibliography"),
             "validation.md": "\n".join([VALIDATION, *sections]),
         }
