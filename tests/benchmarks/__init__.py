@@ -21,13 +21,13 @@ class Measure(NamedTuple):
         )
 
 
-def seconds(action, repeat=9, number=1):
+def seconds(action, repeat=9, number=1, clock=time.perf_counter):
     """The median time of one call, after one call to warm up."""
     action()
     times = []
     for _ in range(repeat):
-        start = time.perf_counter()
+        start = clock()
         for _ in range(number):
             action()
-        times.append((time.perf_counter() - start) / number)
+        times.append((clock() - start) / number)
     return sorted(times)[repeat // 2]

@@ -1,4 +1,6 @@
-"""A gravity wall under every combination of DA1, beside the wall solver's time for one of its planes."""
+"""Processor time for a gravity wall under every combination of DA1, beside the wall solver's for one plane."""
+
+import time
 
 import earthpress as ep
 from benchmarks import Measure, seconds
@@ -16,12 +18,12 @@ PLANE = {
 
 def run():
     def time_of(given, **options):
-        return seconds(lambda: ep.check_gravity_wall(given).to_dict(), **options) * 1e3
+        return seconds(lambda: ep.check_gravity_wall(given).to_dict(), clock=time.thread_time, **options) * 1e3
 
     def cases(given):
         return f"{ep.check_gravity_wall(given).cases_tried} cases"
 
-    plane = seconds(lambda: ep.analyse_wall(PLANE), number=10) * 1e3
+    plane = seconds(lambda: ep.analyse_wall(PLANE), number=10, clock=time.thread_time) * 1e3
     note = f"{cases(SLOPED)}; the wall solver takes {plane:.2f} ms for one plane"
     yield Measure(
         "Gravity wall under DA1, with a slope and a surcharge", time_of(SLOPED, repeat=31), "ms", 10, note=note

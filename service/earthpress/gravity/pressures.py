@@ -161,7 +161,7 @@ class Pressures:
         runs, context = dict[str, WallResult](), f"On the {plane.name}, in {combination}"
         place = partial(_place_from_plane, hidden=hidden)
         for source, each in reversed(walls.items()):
-            solver = analyse_wall if each is wall or each.method == "auto" else assemble
+            solver = analyse_wall if (each is wall and not self._vouched(plane)) or each.method == "auto" else assemble
             with _refusing(context, place):
                 run = solver(each)
             runs = {source: run} | runs
@@ -201,6 +201,13 @@ class Pressures:
             if warning.code not in _NOT_OF_THE_FRONT:
                 self._warn(warning, where, context)
         return run
+
+    def _vouched(self, plane: Plane) -> bool:
+        """Whether it is a stem that only repeats the virtual back on a smaller scale, and so has the same warnings."""
+        whole, wall = self.whole, self.shape.wall
+        (first, *others), same_friction = whole.layers, self.shape.virtual and wall.virtual_friction == "slope"
+        further = others or first.delta or first.cohesion or whole.water or whole.ground or whole.loads
+        return plane.name == "stem" and same_friction and not (further or whole.compaction)
 
     def _warn(self, warning: Caution, path: Path, context: str) -> None:
         self._warnings.setdefault((warning.code, path), Caution(warning.code, f"{context}: {warning.sentence}", path))
