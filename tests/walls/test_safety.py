@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import earthpress as ep
-from earthpress.once import sharing
+from earthpress.once import Postponed, sharing
 from earthpress.wall import parse_wall, safety
 from earthpress.wall.advice import stands
 from earthpress.wall.problem import ANALYSE
@@ -209,6 +209,32 @@ def test_a_line_load_that_a_footing_can_carry_is_sent_to_limit_analysis(method):
     result = attempt({"height": 5, "layers": layers, "loads": [{"type": "line", "force": 50, "x": 2}]}, method)
     assert result.thrust.horizontal < 0.95 * 91.5
     assert recommended(result, method) == {"limit_analysis"}
+
+
+def test_a_wedge_that_dips_under_a_falling_slope_names_a_better_method():
+    """Limit analysis puts this wall's resistance between 31.6 and 39.3 kN/m."""
+    silt = {"thickness": 2.5, "gamma": 18, "phi": 18, "c": 2, "delta": 9}
+    given = {"state": "passive", "height": 2.5, "layers": [silt], "theta": -20, "batter": 5, "seismic": {"kh": 0.05}}
+    result = attempt(given, "wedge")
+    assert result.thrust.horizontal > 1.05 * 39.3
+    assert recommended(result, "wedge") == {"limit_analysis"}
+
+
+def test_soft_clay_under_an_endless_slope_is_sent_to_limit_analysis():
+    """Limit analysis puts this wall's thrust between 43.7 and 91.3 kN/m."""
+    layers = [{"thickness": 0.62, "gamma": 19, "phi": 27}, {"thickness": 5.58, "gamma": 19, "gamma_sat": 20, "su": 50}]
+    result = attempt({"height": 6.2, "layers": layers, "theta": 21.8, "water": {"depth": 4}}, "coulomb")
+    assert result.thrust.horizontal < 0.95 * 43.7
+    assert recommended(result, "coulomb") == {"limit_analysis"}
+
+
+def test_auto_is_not_wasteful_over_a_buried_crack():
+    """Limit analysis gives about 52 kN/m, and Coulomb's coefficients 62."""
+    sand, clay = {"thickness": 1.6, "gamma": 18, "phi": 35, "delta": 11.7}, {"thickness": 0.8, "gamma": 18, "su": 50}
+    layers = [sand, clay | {"adhesion": 25}, {"thickness": 1.6, "gamma": 20, "phi": 21, "c": 5, "delta": 7}]
+    given = {"method": "auto", "height": 4, "layers": layers, "surcharge": 12, "water": {"depth": 1.8}}
+    with pytest.raises(Postponed), sharing(slow=False):
+        ep.analyse_wall(given)
 
 
 def test_limit_analysis_is_not_recommended_for_ground_that_fails():

@@ -36,6 +36,9 @@ RULES_OF_THUMB = frozenset(
 )
 """Warnings that guess at what the estimate measures. They stand as they are only on a wall that it cannot check."""
 
+UNMEASURED = frozenset({"wedge_below_heel", "tension_below_crack"})
+"""Warnings of an unsafe answer that the estimate may share. They name a better method too."""
+
 Cause = Literal["method", "section", "weak", "loads"]
 
 
@@ -96,7 +99,10 @@ def judged(result: WallResult, finding: Finding | None, advise: bool = True) -> 
     # The estimate says nothing of a load that has no plane form.
     unchecked = not all(load.in_plane() for load in result.input.loads)
     found = {warning.code: warning for warning in _warnings(result.input, finding, advise)}
+    advise = advise and not found
     for warning in result.warnings:
+        if advise and warning.code in UNMEASURED and (better := _to_the_bracket(result.input)):
+            warning, advise = Caution(warning.code, warning.sentence + better, warning.path), False
         if warning.code not in RULES_OF_THUMB or (unchecked and warning.code.startswith("elastic")):
             found.setdefault(warning.code, warning)
     return replace(result, warnings=list(found.values())) if found or result.warnings else result
@@ -195,15 +201,20 @@ def _better(wall: Wall, finding: Finding) -> str:
             return _use("slipline")
         if not finding.estimate.fans and wall.method == "rankine" and takes(wall, "coulomb"):
             return _use("coulomb")
-    if skin_slides(wall):
-        return " The ground may not stand by itself, so check its slopes and its loads."
-    if takes(wall, "limit_analysis"):
-        return " Use method limit_analysis, which also checks that the ground stands by itself."
+    if sentence := _to_the_bracket(wall):
+        return sentence
     # This is rare, so there is time to try the two methods that can be better.
     for name in ("slipline", "wedge"):
         if name != wall.method and (result := answer(wall, name)) and find(result, finding.estimate).shortfall < 0.01:
             return _use(name)
     return ""
+
+
+def _to_the_bracket(wall: Wall) -> str:
+    if skin_slides(wall):
+        return " The ground may not stand by itself, so check its slopes and its loads."
+    sentence = " Use method limit_analysis, which also checks that the ground stands by itself."
+    return sentence if takes(wall, "limit_analysis") else ""
 
 
 def _use(method: str) -> str:
