@@ -249,6 +249,14 @@ def test_a_warning_names_its_row(solver):
     assert table[1][-1].startswith("Warning: layers, row 3, gamma: 120")
 
 
+def test_an_embedded_wall_is_a_cantilever_while_its_prop_is_blank(solver):
+    layers, cantilever = [["gamma", "phi"], [18, 30]], 5 / (9 ** (1 / 3) - 1)
+    blank, at_top = (compute("EMBEDDED_WALL", layers, 5, "none", prop, solver=solver)[1] for prop in (None, 0))
+    assert blank[0] == pytest.approx(cantilever) and blank[2] == ""
+    assert at_top[0] < cantilever / 2 and at_top[2] > 0
+    assert compute("EMBEDDED_WALL", layers, 5, "none", 4.5, solver=solver) == [[NUM]]
+
+
 def test_a_slope_by_taylors_number_for_a_vertical_cut(solver):
     header, values = compute("SLOPE_SAFETY", 26.1, 0, 20, 90, 2.5, solver=solver)[:2]
     assert (header[0], values[0]) == ("Factor of safety", pytest.approx(26.1 / (0.261 * 20 * 2.5), rel=1e-3))

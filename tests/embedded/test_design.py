@@ -147,6 +147,7 @@ def test_a_root_where_seepage_starts_says_that_the_moments_do_not_balance():
     )
     # By hand: 59.44 kN/m drives with 138.4 kN·m/m, and 39.94 kN/m resists with 146.4.
     warning = found.warnings[0]
+    assert "may be too low" in found.report().headline
     held = float(re.search(r"prop force ([\d.]+)", warning.sentence)[1])
     assert (warning.code, held) == ("moments_do_not_balance", pytest.approx(59.44 - 39.94 * 138.4 / 146.4, abs=0.1))
 
@@ -173,6 +174,26 @@ def test_soil_that_stands_needs_no_wall_until_it_has_a_minimum_pressure():
     assert (found.embedment, found.moment, codes(found)) == (0, 0, ["no_thrust"])
     assert found.scene().to_bytes("svg") and "nothing pushes" in str(found)
     assert design_embedded_wall(wall(clay, prop_depth=0, minimum_fluid=5)).prop_force > 5 * 25 / 2 / 3
+
+
+@pytest.mark.parametrize("form", ["simplified", "full_uk", "full_us"])
+def test_water_in_front_that_outweighs_the_soil_needs_no_embedment(form):
+    found = design_embedded_wall(wall(WET, cantilever=form, water={"behind": 5, "front": 0}))
+    assert (found.embedment, codes(found)) == (0, ["no_thrust"])
+
+
+def test_a_prop_that_would_pull_is_not_silent():
+    given = wall({"gamma": 17, "phi": 32}, height=8, prop_depth=5.6, surcharge=10)
+    found = design_embedded_wall(given | {"water": {"behind": 2, "front": 0, "toe": "sealed"}})
+    assert found.prop_force < 0 and codes(found) == ["prop_force_negative"]
+
+
+def test_the_us_form_with_its_toe_just_in_a_stronger_layer():
+    """Sand alone needs 5.02 m, and the gravel below 4.9 m gives more than enough at once."""
+    found = design_embedded_wall(wall(SAND | {"thickness": 9.9}, {"gamma": 20, "phi": 45}, cantilever="full_us"))
+    assert found.embedment == pytest.approx(4.9)
+    assert found.diagram[-1][2:] == pytest.approx((0, 0), abs=1e-4)
+    assert codes(found) == ["reversal_exceeds_strength"]
 
 
 def test_one_prop_and_one_pile():

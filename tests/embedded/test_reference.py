@@ -43,11 +43,28 @@ def test_the_three_cantilever_methods(form, depth):
     assert found.length == pytest.approx(5 + found.embedment * (1.2 if form == "simplified" else 1))
 
 
+def test_a_propped_wall_under_each_reading_of_en_1997():
+    """The depths were worked out separately, by statics."""
+    given = wall(height=6, prop_depth=1, surcharge=10)
+    readings = {"code": "en1997-da1"}, {"code": "en1997-da1", "single_source": False}, {"code": "en1997-da2"}
+    depths = [each.embedment for keys in readings for each in design_embedded_wall(given | keys).combinations]
+    assert depths == pytest.approx([2.68, 3.76, 3.39, 3.76, 4.54], abs=0.005)
+
+
+@pytest.mark.parametrize(("toe", "depth", "moment"), [("sealed", 5.40, 440), ("seepage", 5.54, 408)])
+def test_a_propped_wall_with_and_without_seepage(toe, depth, moment):
+    """Worked out separately too."""
+    water = {"behind": 2, "front": 6, "toe": toe}
+    found = design_embedded_wall(wall(SAND | {"gamma_sat": 20}, height=6, prop_depth=1, surcharge=10, water=water))
+    assert (round(found.embedment, 2), round(found.moment)) == (depth, moment)
+
+
 def test_the_simplified_cantilever_and_its_toe_force_in_closed_form():
     found, d = design_embedded_wall(wall()), 5 / (9 ** (1 / 3) - 1)
     toe, length = 5 + d, 5 + 1.2 * d
     available = 27 * (length**2 - toe**2) - 3 * ((1.2 * d) ** 2 - d**2)
     assert found.embedment == pytest.approx(d)
+    assert sum(block.force for block in found.toe_support) == pytest.approx(available)
     assert found.checks["toe_force"].utilisation == pytest.approx((27 * d**2 - 3 * toe**2) / available)
 
 

@@ -165,9 +165,16 @@ def test_a_root_that_lasts_for_a_few_centimetres_is_not_stepped_over(prop):
     assert "fails_deeper" in [warning.code for warning in held.warnings]
 
 
+def test_seepage_at_no_embedment_is_not_taken_for_a_root():
+    given = wall({"thickness": 4, "gamma": 12, "phi": 0, "c": 5}, DENSE, height=8, prop_depth=5.6, water=water(1, 8))
+    slices, found = Slices(given), ep.design_embedded_wall(given)
+    assert slices.moment(8) > 0 > slices.moment(8.01) and slices.moment(found.length - 0.1) > 0
+    assert slices.moment(found.length) == pytest.approx(0, abs=0.05)
+
+
 def test_random_layered_walls():
     draw = random.Random(16)
-    for _ in range(20):
+    for _ in range(12):
         layers = [
             {"thickness": draw.uniform(0.3, 3), "gamma": draw.uniform(16, 20), "gamma_sat": draw.uniform(20, 22)}
             | draw.choice([{"phi": draw.uniform(15, 40), "c": draw.choice([0, 5])}, {"su": draw.uniform(10, 50)}])

@@ -22,10 +22,23 @@ def test_the_worksheet_functions():
     header, values = compute("EMBEDDED_WALL", LAYERS, 5, "none")[:2]
     assert header[:2] == ["Embedment (m)", "Length to build (m)"]
     assert values[:4] == [pytest.approx(DEPTH), pytest.approx(5 + 1.2 * DEPTH), "", pytest.approx(281.25)]
-    assert values[header.index("Result")] == "passes"
+    assert values[header.index("Result")] == "Passes"
     assert [row[0] for row in compute("EMBEDDED_CHECKS", LAYERS, 5, "none")[1:3]] == ["rotation", "toe_force"]
     assert max(row[3] for row in compute("EMBEDDED_DIAGRAM", LAYERS, 5, "none")[1:]) == pytest.approx(281.25)
     assert compute("EMBEDDED_FORCES", LAYERS, 5, "none")[1][0] == "Sum"
+
+
+def test_every_medium_names_the_edition_and_says_that_its_factors_are_second_hand():
+    result = design_embedded_wall(wall(code="en1997-da1"))
+    cells = " ".join(row[-1] for row in compute("EMBEDDED_WALL", LAYERS, 5, "en1997-da1"))
+    for text in (" ".join(str(result).split()), result._repr_html_(), cells):
+        assert "EN 1997-1:2004" in text and "second-hand" in text
+
+
+def test_each_panel_of_the_drawing_has_its_own_legend():
+    panels = design_embedded_wall(wall(code="en1997-da1", prop_depth=1)).scene().panels
+    words = {name: " ".join(getattr(shape, "text", "") for shape in each.shapes) for name, each in panels.items()}
+    assert "Prop, z 1.00" in words["section"] and all(name in words["diagrams"] for name in ("DA1-1", "DA1-2"))
 
 
 def test_options_reach_piles_and_factors():

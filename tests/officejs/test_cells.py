@@ -40,6 +40,7 @@ AWKWARD = [
     ("WALL_THRUST", [SAND[0], [6, 18, 20, DIV0]], 6),
     ("WALL_THRUST", [["Thickness (m)", "γ (kN/m³)", "φ (deg)", "# <b>"], [6, 18, 30, '"\\ 砂']], 6),
     ("SLOPE_SAFETY", 0, 35, 18, 30, 8, BLANK),
+    ("EMBEDDED_WALL", [SAND[0], [2, 18, 20, 30], [None, 18, 20, 34]], 5, "global", BLANK, 10, BLANK, BLANK),
 ]
 
 

@@ -47,7 +47,7 @@ class Block(NamedTuple):
         top, bottom = max(top, self.z[0]), min(bottom, self.z[-1])
         inner = [index for index, depth in enumerate(self.z) if top < depth < bottom]
         z, p = [self.z[index] for index in inner], [self.p[index] for index in inner]
-        return self._replace(z=[top, *z, bottom], p=[self.at(top), *p, self.at(bottom)])
+        return Block(self.cause, self.number, [top, *z, bottom], [self.at(top), *p, self.at(bottom)], *self[4:])
 
     def resultant(self) -> tuple[float, float]:
         """The design force toward the excavation, and its moment about the top of the wall."""
@@ -59,7 +59,9 @@ class Block(NamedTuple):
 
 
 def between(blocks: Iterable[Block], top: float, bottom: float) -> list[Block]:
-    return [block.between(top, bottom) for block in blocks if max(block.z[0], top) < min(block.z[-1], bottom)]
+    if top >= bottom:
+        return []
+    return [block.between(top, bottom) for block in blocks if block.z[0] < bottom and top < block.z[-1]]
 
 
 def resultant(blocks: Iterable[Block]) -> tuple[float, float]:

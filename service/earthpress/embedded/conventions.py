@@ -75,8 +75,8 @@ def _soil(wall: EmbeddedWall, combinations: Sequence[Equilibrium]) -> Iterator[s
         yield "Undrained layers use total stress, so their pressure includes the pore water's. Check the long term too."
     if any(layer.su is not None or layer.c for layer in layers):
         yield _TENSION[wall.tension]
-    if wall.prop_depth is None and (wall.theta > 0 or wall.loads):
-        yield "The reversed passive pressure behind the toe gains nothing from rising ground or from local loads."
+    if wall.prop_depth is None and (wall.theta > 0 or wall.loads or wall.surcharge or wall.permanent_surcharge):
+        yield "The reversed passive pressure behind the toe counts any surcharge, but no local load or rising ground."
 
 
 def _factors(wall: EmbeddedWall, combinations: Sequence[Equilibrium]) -> Iterator[str]:

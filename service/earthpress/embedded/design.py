@@ -56,6 +56,7 @@ def design_embedded_wall(wall: Mapping[str, Any] | EmbeddedWall) -> EmbeddedWall
         per_member=_per_member(wall, prop_force, worst["moment"].moment, worst["shear"].shear),
         governing={name: each.name for name, each in worst.items()},
         checks=checks,
+        toe_support=verification.toe_support(solved, length, checks),
         combinations=combinations,
         factors={name: dict(factors) for name, factors in wall.scheme.factors.items() if name in used},
         warnings=_one_of_each(warnings),

@@ -53,7 +53,7 @@ def diagram(blocks: list[Block], toe: float, prop: float | None, prop_force: flo
 
 def _thinned(rows: list[DiagramRow], breaks: set[float]) -> list[DiagramRow]:
     """Without most of the depths that served to follow a curve. Breaks, steps and peaks all stay."""
-    kept, gap = rows[:1], rows[-1].z / STEPS / 2
+    kept, gap = rows[:1], 0.7 * rows[-1].z / STEPS
     for before, row, after in zip(rows, rows[1:], rows[2:], strict=False):
         peaks = any((b - a) * (c - b) <= 0 and a != b for a, b, c in zip(before, row, after, strict=True))
         if peaks or row.z in breaks or row.z == before.z or row.z - kept[-1].z > gap:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from earthpress.report import quantity
 HAIR = 1e-9
 """Just past a depth, as a share of it."""
 
-STEP = 0.15
+STEP = 0.25
 """The longest step of the scan, as a share of the depth reached. It also stops at every change of soil or water."""
 
 
@@ -96,8 +97,7 @@ def crossing(value: Callable[[float], float], low: float, high: float, at_low: f
 
 
 def evaluator(loading: Loading) -> Evaluate:
-    full = loading.wall.form in ("full_uk", "full_us")
-    return lambda toe: full_trial(loading, toe) if full else trial(loading, toe)
+    return partial(full_trial if loading.wall.full else trial, loading)
 
 
 def scan(loading: Loading, evaluate: Evaluate, start: Trial, end: float) -> Iterator[Trial]:
@@ -108,7 +108,7 @@ def scan(loading: Loading, evaluate: Evaluate, start: Trial, end: float) -> Iter
     wall, last = loading.wall, start
     changes = [loading.dig, *wall.bottoms[:-1], *wall.levels, *(z for p in wall.pressures for z in (p.top, p.bottom))]
     stops = sorted({depth * side for depth in changes for side in (1, 1 + HAIR)})
-    faces = loading.reversed_faces if wall.form in ("full_uk", "full_us") else ()
+    faces = loading.reversed_faces if wall.full else ()
     while True:
         depth = min(end, last.toe * (1 + STEP), next((stop for stop in stops if stop > last.toe), end))
         if (depth := loading.reach(depth, faces)) <= last.toe:
@@ -126,8 +126,21 @@ def scan(loading: Loading, evaluate: Evaluate, start: Trial, end: float) -> Iter
 
 def find_toe(loading: Loading) -> Trial | None:
     """The wall in equilibrium. None if nothing pushes it toward the excavation."""
-    evaluate, end = evaluator(loading), (1 + DEEPEST) * loading.dig
-    last = start = trial(loading, loading.dig)
+    root = _first_root(loading, partial(trial, loading), trial(loading, loading.dig))
+    if root and root.toe <= loading.dig * (1 + 2 * HAIR):
+        # With no embedment, seepage leaves no water pressure. A little deeper, the water may drive the wall again.
+        deeper = scan(loading, partial(trial, loading), root, 2 * loading.dig)
+        if driven := next((each for each in deeper if each.moment > 0), None):
+            root = _first_root(loading, partial(trial, loading), driven)
+    if root is None or not loading.wall.full:
+        return root
+    # The reversed pressures take the place of a force at the toe, so the full method needs at least this depth.
+    start = full_trial(loading, root.toe)
+    return start if start.moment <= 0 else _first_root(loading, evaluator(loading), start)
+
+
+def _first_root(loading: Loading, evaluate: Evaluate, start: Trial) -> Trial | None:
+    last, end = start, (1 + DEEPEST) * loading.dig
     for here in scan(loading, evaluate, start, end):
         if last.moment > 0 >= here.moment:
             return _refined(loading, evaluate, last, here)
@@ -137,7 +150,7 @@ def find_toe(loading: Loading) -> Trial | None:
             raise _prop_too_low(loading, start)
         last = here
     if last.toe < end * (1 - HAIR):
-        raise loading.refused(loading.reversed_faces if loading.wall.form in ("full_uk", "full_us") else ())
+        raise loading.refused(loading.reversed_faces if loading.wall.full else ())
     raise _no_depth(loading, trial(loading, last.toe))
 
 
@@ -147,7 +160,7 @@ def _refined(loading: Loading, evaluate: Evaluate, driving: Trial, resisting: Tr
     )
     if found.moment > 0 and not balanced(found):
         found = evaluate(min(found.toe * (1 + HAIR), resisting.toe))
-    if not balanced(found) and loading.wall.form == "full_us":
+    if not balanced(found) and found.pivot is not None and loading.wall.form == "full_us":
         # The toe has just entered a stronger layer, and needs only part of its reversed pressure.
         toe = found.toe
         if (without := full_trial(loading, toe, 0.0).moment) > 0:

@@ -156,7 +156,8 @@ def _seeping(span: Span, head: float) -> Span:
     if not still.head.b or still.undrained:
         return span
     moving = still._replace(head=still.head * head)
-    depth = (moving.weight - still.weight.a) * (1 / still.weight.b)
+    weight = still.weight
+    depth = (moving.weight - weight.a) * (1 / weight.b)
     return Span(span.top, span.bottom, moving, _at(span.normal, depth), span.shear)
 
 

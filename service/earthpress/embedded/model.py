@@ -180,12 +180,12 @@ class EmbeddedWall(Design):
     overdig: Annotated[
         Distance | None,
         Key(
-            "Unplanned excavation",
-            "How far the ground in front is lowered for design",
+            "Overdig",
+            "Unplanned excavation: how far the ground in front is lowered for design",
             "length",
             symbol="Δa",
-            blank="the code's: under EN 1997, a tenth of the height below any prop, up to 0.5 m; otherwise 0",
-            headers=("over dig", "over excavation"),
+            blank="under EN 1997, a tenth of the height below any prop, up to 0.5 m; otherwise 0",
+            headers=("unplanned excavation", "over dig", "over excavation"),
         ),
     ] = None
     method: Annotated[
@@ -316,6 +316,10 @@ class EmbeddedWall(Design):
     def form(self) -> str:
         """`propped`, or the method of its cantilever."""
         return self.cantilever if self.prop_depth is None else "propped"
+
+    @property
+    def full(self) -> bool:
+        return self.form in ("full_uk", "full_us")
 
     @property
     def lengthening(self) -> float:

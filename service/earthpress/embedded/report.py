@@ -43,7 +43,10 @@ def headline(result: EmbeddedWallResult) -> str:
     if result.prop_force is not None:
         parts.append(f"prop force {quantity(result.prop_force, 'force/length', system)}")
     failed = [CHECKS[name].lower() for name, check in result.checks.items() if not check.passes]
-    return f"{', '.join(parts)}." + f" The wall FAILS in {' and '.join(failed)}." * bool(failed)
+    verdict = f" The wall FAILS in {' and '.join(failed)}." * bool(failed)
+    if any(warning.code == "moments_do_not_balance" for warning in result.warnings):
+        verdict += " The forces may be too low: see the warnings."
+    return f"{', '.join(parts)}.{verdict}"
 
 
 def embedded_report(result: EmbeddedWallResult) -> Report:
@@ -81,6 +84,8 @@ def _tables(result: EmbeddedWallResult) -> Iterator[Table]:
         yield _coefficients(each, suffix)
         yield _ordinates(each, suffix)
         yield _forces(result.input, each, suffix)
+    if result.toe_support:
+        yield _toe_support(result)
     yield Table(
         "diagram",
         f"Net pressure, shear and moment: {result.governing['moment']}",
@@ -91,8 +96,8 @@ def _tables(result: EmbeddedWallResult) -> Iterator[Table]:
     )
 
 
-def _verdict(passes: bool) -> Term:
-    return Term("passes", "Passes") if passes else Term("fails", "FAILS")
+def _verdict(passes: bool) -> str:
+    return "Passes" if passes else "FAILS"
 
 
 def _checks(result: EmbeddedWallResult) -> Table:
@@ -163,6 +168,15 @@ def _forces(wall: EmbeddedWall, each: Equilibrium, suffix: str) -> Table:
         note += " A block marked * is curved between its ends."
     idle = () if wall.piles else ("share",)
     return Table(f"forces{suffix}", f"Forces: {each.name}", columns, rows, idle, note, detail=True)
+
+
+def _toe_support(result: EmbeddedWallResult) -> Table:
+    columns = {name: key for name, key in keys_of(Force).items() if name not in ("number", "arm", "moment")}
+    rows = [Row(force._asdict() | {"cause": _named(force)}) for force in result.toe_support]
+    check = result.checks["toe_force"]
+    rows.append(Row({"cause": "Available", "force": check.resistance}, total=True))
+    heading = f"Reversed pressures on the added depth: {check.combination}"
+    return Table("toe_support", heading, columns, rows, () if result.input.piles else ("share",), detail=True)
 
 
 def _named(force: Force) -> Term:

@@ -150,6 +150,7 @@ class EmbeddedWallResult(Result):
     per_member: PerMember
     governing: Annotated[dict[str, str], Key("Governing", "The combination of embedment, prop_force, moment and shear")]
     checks: Annotated[dict[str, Check], Key("Checks", "Those of rotation, toe_force and heave that apply")]
+    toe_support: Annotated[list[Force], Key("Toe support", "The reversed pressures in the check of the toe force")]
     combinations: list[Equilibrium]
     factors: Annotated[dict[str, dict[str, float]], Key("Factors", "The factors of each combination of the code")]
     warnings: list[Caution]

@@ -11,7 +11,7 @@ from earthpress.embedded.blocks import between, net, resultant, turning
 from earthpress.embedded.equilibrium import Trial, balanced, evaluator, scan, size, trial
 from earthpress.embedded.loading import Loading
 from earthpress.embedded.model import EmbeddedWall
-from earthpress.embedded.result import CHECKS, Check
+from earthpress.embedded.result import CHECKS, Check, Force
 from earthpress.errors import Caution, EarthPressureError
 from earthpress.report import quantity
 
@@ -58,6 +58,14 @@ def _toe_force(loading: Loading, found: Trial, length: float) -> Check:
     return _check(loading.name, -found.force, resultant(between(loading.reversed(length), found.toe, length))[0])
 
 
+def toe_support(solved: Solved, length: float, found: dict[str, Check]) -> list[Force]:
+    """The blocks that supply the toe force, in the combination that governs that check."""
+    if "toe_force" not in found:
+        return []
+    loading, root = next(each for each in solved if each[0].name == found["toe_force"].combination)
+    return diagrams.forces(between(loading.reversed(length), root.toe, length), length, None)
+
+
 def _heave(wall: EmbeddedWall, length: float) -> Check | None:
     if (found := seepage.heave(wall, length)) is None:
         return None
@@ -88,6 +96,12 @@ def cautions(wall: EmbeddedWall, solved: Solved, length: float, found: dict[str,
             yield Caution("fails_deeper", sentence, ("layers", number))
         if not balanced(root):
             yield _unbalanced(loading, root)
+        if wall.prop_depth is not None and root.force < -1e-7 * size(root) / root.toe:
+            sentence = (
+                f"In {loading.name} the prop force is negative, so the wall leans on the retained soil there. "
+                "The pressure behind is then more than active, and the moment may be too low."
+            )
+            yield Caution("prop_force_negative", sentence, ("prop_depth",))
         if (gradient := seepage.gradient(wall, root.toe)) > STEEP:
             sentence = (
                 f"In {loading.name} the gradient is {gradient:.2f}, so seepage takes most of the water pressure off "

@@ -42,7 +42,7 @@ class _Working:
 
     def excavation(self) -> Iterator[Step]:
         wall = self.wall
-        yield Step("", "Excavation")
+        yield Step("", "Excavation" + " and water" * any(each.gradient for each in self.result.combinations))
         if wall.overdig is None and wall.lowering:
             below, numbers = "H", f"{wall.height:g}"
             if wall.prop_depth is not None:
@@ -50,6 +50,9 @@ class _Working:
             numbers = f"min(0.1 × {numbers}, {wall.most_lowering:.3g})"
             yield Step("Δa", f"min(0.1 {below}, 0.5 m)", numbers, wall.lowering, "length", "EN 1997-1, 9.3.2")
         yield Step("zd", "H + Δa", f"{wall.height:g} + {self.n(wall.lowering)}", wall.dig, "length")
+        if any(each.gradient for each in self.result.combinations):
+            yield Step("u behind", "γw (1 − i)(z − zb)")
+            yield Step("u in front", "γw (z − zf + i (z − zo)), below zo")
 
     def combination(self, each: Equilibrium) -> Iterator[Step]:
         wall, applied = self.wall, each.applied
@@ -73,8 +76,6 @@ class _Working:
         yield Step("d", "zt − zd", f"{self.n(each.toe)} − {self.n(wall.dig)}", each.embedment, "length")
         if each.gradient:
             yield self._gradient(each.toe)
-            yield Step("u behind", "γw (1 − i)(z − zb)")
-            yield Step("u in front", "γw (z − zf + i (z − zo)), below zo")
         yield from self._statics(each)
 
     def _strengths(self, each: Equilibrium) -> Iterator[Step]:
@@ -110,9 +111,9 @@ class _Working:
             yield Step(symbol, "driving − resisting" if prop is None else "ΣF", numbers, _sum(forces), "force/length")
         yield Step("zm", "the prop's depth" if z == prop else "the depth at which the shear is zero", "", z, "length")
         terms = [pair for pair in _by_cause(each.above_peak) if pair[0]]
-        equation = "ΣF × arm, for the blocks above zm"
+        equation = "ΣF × arm above zm"
         if prop is not None and z > prop:
-            terms, equation = [*terms, (-(each.prop_force or 0.0), z - prop)], f"{equation}, − T (zm − za)"
+            terms, equation = [*terms, (-(each.prop_force or 0.0), z - prop)], f"{equation} − T (zm − za)"
         numbers = " + ".join(f"{self.n(force, 'force/length')} × {self.n(arm)}" for force, arm in terms)
         moment = sum(force * arm for force, arm in terms)
         yield Step("M", equation, numbers.replace("+ −", "− "), moment, "moment/length")
@@ -127,7 +128,7 @@ class _Working:
         yield Step("L", f"zd + {wall.lengthening:g} d, with the greatest d", numbers, result.length, "length")
         if check := result.checks.get("rotation"):
             numbers = f"{self.n(check.effect, 'moment/length')} / {self.n(check.resistance, 'moment/length')}"
-            equation = f"moment of all else / that of the passive pressure, with the toe at L, in {check.combination}"
+            equation = f"driving moment / passive moment, at L, in {check.combination}"
             yield Step("Rotation", equation, numbers, check.utilisation)
         if check := result.checks.get("toe_force"):
             equation = f"the net reversed pressure from zt to L, in {check.combination}"
@@ -136,7 +137,7 @@ class _Working:
             yield Step("Toe force", "R / available", numbers, check.utilisation)
         if (check := result.checks.get("heave")) and (found := seepage.heave(wall, result.length)):
             (factors,), (z, lift, weight), gradient = wall.scheme.of("heave"), found, self._gradient(result.length)
-            yield gradient._replace(symbol="i, with the toe at L")
+            yield gradient._replace(symbol="i at L")
             numbers = (
                 f"{gradient.value:.4f} × {wall.gamma_water:g} × ({self.n(z)} − {self.n(seepage.exit_depth(wall))})"
             )

@@ -21,8 +21,8 @@ from earthpress.figures.style import INK, LABEL, LINE, MUTED, mix
 from earthpress.report import number, quantity
 from earthpress.units import UNITS, Kind
 
-WHOLE = 700, 300
-"""In points: the width of the whole figure, and the height of its panels."""
+WIDTHS, HEIGHT = (255, 112), 290
+"""In points: the widths of the section and of each diagram in the whole figure, and their height."""
 
 SMALLEST = 5.75, 3.0
 """The least width and height of a compact drawing, in inches."""
@@ -34,55 +34,69 @@ _DIAGRAMS: dict[str, tuple[str, Kind]] = {
 }
 _OTHERS = (Pen(style.SEISMIC, 0.9, (4, 2)), Pen(style.LOAD, 0.9, (1.4, 1.6)), Pen("#a2661a", 0.9, (7, 2, 1.4, 2)))
 _WORDS = PROPERTIES | {"ka": "Ka {:g}", "kp": "Kp {:g}"}
-_LEFT, _GAP, _BELOW, _ARROW, _HALF_WALL = 34, 7, 29, 10, 1.8
+_LEFT, _GAP, _ABOVE, _BELOW, _ARROW, _HALF_WALL = 34, 7, 16, 29, 10, 1.8
 """In points."""
 
 
 def draw_embedded(result: EmbeddedWallResult) -> Scene:
-    """The whole figure, with its title and warnings."""
-    panels, legend, end = _draw(result, Box(EDGE, HEADER + ABOVE, *WHOLE))
-    panels = {name: each._replace(box=each.box._replace(height=end + 4 - each.box.y)) for name, each in panels.items()}
-    scene = sheet(panels, title(result.input), headline(result), result.report(), result.version)
-    return Scene(scene.width, scene.height, scene.panels, [*scene.around, *legend])
+    """The whole figure, with its title and warnings. Each of its two panels can be shown alone."""
+    (wide, each), y = WIDTHS, HEADER + ABOVE
+    section, plot = _section(result, Box(EDGE + _LEFT, y, wide, HEIGHT))
+    frame = Box(section.box.right + _LEFT, y, each, HEIGHT)
+    diagrams, first = _diagrams(result, frame, plot.window, scaled=True)
+    drawn = {"section": (section, plot), "diagrams": (diagrams, first)}
+    legends = {
+        name: footer([plot], panel.box.x + EDGE, frame.bottom + _BELOW, panel.box.width - EDGE - 4)
+        for name, (panel, plot) in drawn.items()
+    }
+    height = max(end for _, end in legends.values()) + 4 - section.box.y
+    panels = {
+        name: panel._replace(box=panel.box._replace(height=height), shapes=[*panel.shapes, *legends[name][0]])
+        for name, (panel, _) in drawn.items()
+    }
+    return sheet(panels, title(result.input), headline(result), result.report(), result.version)
 
 
 def draw_compact(result: EmbeddedWallResult, width: float = 7.0, height: float = 3.3) -> Scene:
     """The panels alone, exactly `width` by `height` inches, with type of 9 pt or more."""
     if width < SMALLEST[0] or height < SMALLEST[1]:
         raise ValueError(f"An embedded wall's drawing needs at least {SMALLEST[0]:g} by {SMALLEST[1]:g} inches.")
-    width, height, above = width * INCH, height * INCH, 16
-    tall = height - above - _BELOW - LINE - 1
+    width, height = width * INCH, height * INCH
+    each, tall = 0.18 * width, height - _ABOVE - _BELOW - LINE - 1
     while True:
         # The legend and the remarks depend on what fits in the panels, which get the height that those leave.
-        panels, legend, end = _draw(result, Box(0, above, width, tall))
+        frame = Box(_LEFT, _ABOVE, width - _LEFT - 3 * (each + _GAP) - 4, tall)
+        section, plot = _section(result, frame)
+        diagrams, first = _diagrams(result, Box(frame.right + _GAP, _ABOVE, each, tall), plot.window, scaled=False)
+        legend, end = footer([plot, first], 4, frame.bottom + _BELOW, width - 8)
         if end < height:
-            return Scene(width, height, panels, legend)
+            return Scene(width, height, {"section": section, "diagrams": diagrams}, legend)
         tall -= end - height + 1
 
 
-def _draw(result: EmbeddedWallResult, box: Box) -> tuple[dict[str, Panel], list[Shape], float]:
-    """The panels, whose windows are as high as `box`; their legend; and where that ends."""
+def _section(result: EmbeddedWallResult, frame: Box) -> tuple[Panel, Plot]:
     wall, units = result.input, UNITS[result.input.units]
     room = 8 + (_ARROW + LABEL) * (bool(wall.surcharge or wall.permanent_surcharge) + bool(wall.loads))
-    each = 0.18 * box.width
-    wide = box.width - _LEFT - 3 * (each + _GAP) - 4
-    room = max(room, 14) + min(0.4 * wide * math.tan(math.radians(max(wall.theta, 0))), 0.15 * box.height)
-    scale = (box.height - room - 18) / result.length
-    top = -room / scale
-    bottom = top + box.height / scale
-    frame = Box(box.x + _LEFT, box.y, wide, box.height)
-    section = _Section(result, Window(frame, -0.36 * wide / scale, 0.64 * wide / scale, top, bottom), scale).plot
-    whole = Box(box.x, box.y - 16, _LEFT + wide + _GAP / 2, box.height + 16 + _BELOW)
-    length = units["length"].label
-    across = f"{length}; soil in {units['unit weight'].label} and {units['stress'].label}"
-    panels, plots = {"section": section.panel("Section", whole, across, f"Depth, z ({length})")}, [section]
+    room = max(room, 14) + min(0.4 * frame.width * math.tan(math.radians(max(wall.theta, 0))), 0.15 * frame.height)
+    scale = (frame.height - room - 18) / result.length
+    across = frame.width / scale
+    window = Window(frame, -0.36 * across, 0.64 * across, -room / scale, (frame.height - room) / scale)
+    plot, length = _Section(result, window, scale).plot, units["length"].label
+    whole = Box(frame.x - _LEFT, frame.y - _ABOVE, _LEFT + frame.width + _GAP / 2, _ABOVE + frame.height + _BELOW)
+    words = f"{length}; soil in {units['unit weight'].label} and {units['stress'].label}"
+    return plot.panel("Section", whole, words, f"Depth, z ({length})"), plot
+
+
+def _diagrams(result: EmbeddedWallResult, frame: Box, section: Window, scaled: bool) -> tuple[Panel, Plot]:
+    """The three side by side from `frame` on, and the first one's plot. If `scaled`, it has a scale of depth."""
+    plots, shapes, left = [], list[Shape](), frame.x - (_LEFT if scaled else _GAP / 2)
     for name, (heading, kind) in _DIAGRAMS.items():
-        frame = Box(frame.right + _GAP, box.y, each, box.height)
-        plots.append(_diagram(result, name, kind, frame, top, bottom))
-        whole = whole._replace(x=frame.x - _GAP / 2, width=each + _GAP)
-        panels[name] = plots[-1].panel(heading, whole, units[kind].label, y_ticks={}, grid=True)
-    legend, end = footer(plots[:2], box.x + 4, box.bottom + _BELOW, box.width - 8)
-    return panels, legend, end
+        plots.append(_diagram(result, name, kind, frame, section.top, section.bottom))
+        whole = Box(left, frame.y - _ABOVE, frame.right + _GAP / 2 - left, _ABOVE + frame.height + _BELOW)
+        unit, ticks = UNITS[result.input.units][kind].label, None if scaled and len(plots) == 1 else dict[float, str]()
+        shapes += plots[-1].panel(heading, whole, unit, y_ticks=ticks, grid=True).shapes
+        frame = frame._replace(x=frame.right + _GAP)
+    return Panel("Net pressure, shear and moment", whole, plots[0].window, shapes), plots[0]
 
 
 def _diagram(result: EmbeddedWallResult, name: str, kind: Kind, frame: Box, top: float, bottom: float) -> Plot:

@@ -14,7 +14,7 @@ from earthpress.report import Report
 from earthpress.units import with_unit
 from earthpress_workbooks.calculation.legend import MATCHED, Block, Column, Single
 from earthpress_workbooks.calculation.listing import Entry, InputTable, Listing
-from earthpress_workbooks.calculation.page import COLUMN_HEADER, COLUMNS, Page, unit_label
+from earthpress_workbooks.calculation.page import COLUMNS, Page, column_header, unit_label
 from earthpress_workbooks.calculation.wording import in_labels
 from earthpress_workbooks.formula import Ref
 from earthpress_workbooks.sheet import address
@@ -107,7 +107,7 @@ class Inputs:
         self._text(heading, SECTION)
         keys = [entry.field.key for entry in table.columns]
         titles = [table.entry.field.key.row, *(with_unit(key.short, key.unit, self.report.units) for key in keys)]
-        self._puts += (_Put(self._row, column, title, COLUMN_HEADER) for column, title in enumerate(titles, 1))
+        self._puts += (_Put(self._row, at, title, column_header(title)) for at, title in enumerate(titles, 1))
         rows = self.tables[_name(table.entry)] = []
         top = self._row + 1
         for self._row, (label, entries) in enumerate(table.rows, top):

@@ -12,7 +12,7 @@ from earthpress.inputs import Input
 from earthpress.units import UNITS, Kind, System
 from earthpress_workbooks.calculation.legend import Single
 from earthpress_workbooks.formula import Ref
-from earthpress_workbooks.sheet import Book, Ruler
+from earthpress_workbooks.sheet import Book, Ruler, ems
 from earthpress_workbooks.styles import FONT, HEADER, INPUT_TEXT, LABEL, NOTE, TITLE, Style
 
 COLUMNS, TITLE_ROWS, ROW_HEIGHT = 11, 4, 11.25
@@ -24,6 +24,9 @@ _RULER = Ruler(FONT, 9, 5.0)
 
 COLUMN_HEADER = HEADER._replace(bold=False)
 """In bold, a word such as "Horizontal" would break across two lines."""
+
+COLUMN_EMS = 4.95
+"""The widest text that one column holds on a line."""
 
 _LIKE_AN_ADDRESS = re.compile(r"(?i)[a-z]{1,3}\d+|r\d*c?\d*|c\d*")
 
@@ -50,7 +53,7 @@ class Page:
         sheet.make_room(1, 25)
         for row, label, key, left, column, right in (
             (2, "Project", "project", 1, 2, 7),
-            (3, given.noun.capitalize(), "name", 1, 2, 7),
+            (3, given.noun.split()[-1].capitalize(), "name", 1, 2, 7),
             (4, "Job", "job", 1, 2, 4),
             (4, "Revision", "revision", 5, 6, 7),
             (2, "By", "by", 8, 9, self.width),
@@ -73,6 +76,16 @@ class Page:
     def paragraph(self, text: str, style: Style = NOTE) -> None:
         self.sheet.paragraph(self.row, text, style)
         self.row += 1
+
+
+def longest_word(text: str) -> float:
+    return max(map(ems, text.split()), default=0.0)
+
+
+def column_header(title: str, across: int = 1) -> Style:
+    """In smaller type if a word would otherwise break across two lines."""
+    fits = across * COLUMN_EMS / max(longest_word(title), 1.0)
+    return COLUMN_HEADER if fits >= 1 else COLUMN_HEADER._replace(size=max(int(2 * COLUMN_HEADER.size * fits) / 2, 7))
 
 
 def unit_label(kind: Kind, system: System) -> str:

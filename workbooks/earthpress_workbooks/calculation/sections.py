@@ -21,7 +21,16 @@ from earthpress.units import UNITS, Kind, System, with_unit
 from earthpress_workbooks import styles
 from earthpress_workbooks.calculation.inputs import CHANGED, Inputs
 from earthpress_workbooks.calculation.legend import LASTING, MATCHED, Block, Legend
-from earthpress_workbooks.calculation.page import COLUMN_HEADER, HELPERS, ROW_HEIGHT, TITLE_ROWS, Page, unit_label
+from earthpress_workbooks.calculation.page import (
+    COLUMN_EMS,
+    HELPERS,
+    ROW_HEIGHT,
+    TITLE_ROWS,
+    Page,
+    column_header,
+    longest_word,
+    unit_label,
+)
 from earthpress_workbooks.calculation.setting import REMARKS, Line, Setting, place
 from earthpress_workbooks.calculation.wording import in_labels
 from earthpress_workbooks.formula import Ref, constant
@@ -36,6 +45,9 @@ FIGURE = 7.1, 3.1
 
 _LABEL_EMS, _UNIT_EMS = 8, 4.2
 """Widths from which a label would wrap in the first column, and a unit with its source overflow the last."""
+
+_FIRST_EMS = 6.2
+"""The widest label that the first column is sure to hold on one line."""
 
 FLAG = ALERT._replace(align="right", wrap=False)
 HEADLINE = PARAGRAPH._replace(size=11, bold=True)
@@ -62,6 +74,8 @@ class Calculation(Page):
         super().__init__(report.input, report.title, heading, inputs.width)
         self.report, self._heading, self._inputs = report, heading, inputs
         self.tables: dict[str, Written] = {}
+        self.widens = False
+        """Whether long words take the columns that a table leaves free. A wall's named tables must keep their shape."""
         self.most_pages = 0
         """If the calculation would print on more, its working is set close. 0 is no limit."""
         self.dispensable: list[Collection[int]] = []
@@ -326,11 +340,17 @@ class Calculation(Page):
         longest = max(
             ems(in_words(cell, key, self.report.units)) if isinstance(cell, str | Term) else 0 for cell in labels
         )
-        wide = 1 if longest < _LABEL_EMS else min(3, self.width - len(columns) + 1)
-        places = [(1, wide), *((column, 1) for column in range(wide + 1, wide + len(columns)))]
+        wide = 1 if longest < (_FIRST_EMS if self.widens else _LABEL_EMS) else min(3, self.width - len(columns) + 1)
+        places, spare = [(1, wide)], (self.width - wide - len(columns) + 1) * self.widens
+        for name, key in list(columns.items())[1:]:
+            texts = (cell for row in table.shown_rows if isinstance(cell := row.cells.get(name), str | Term))
+            need = max([longest_word(key.short), *(ems(in_words(cell, key, self.report.units)) for cell in texts)])
+            more = max(min(math.ceil(need / COLUMN_EMS) - 1, spare, 2), 0)
+            places.append((sum(places[-1]), 1 + more))
+            spare -= more
         for (column, across), key in zip(places, columns.values(), strict=True):
             title = with_unit(key.short, _beside(key.unit), self.report.units)
-            self.sheet.put(self.row, column, title, COLUMN_HEADER, across)
+            self.sheet.put(self.row, column, title, column_header(title, across + (column == 1)), across)
         top = self.row = self.row + 1
         looks = [self._style(style, key) for key in columns.values()]
         # The first column heads its row, unless it is a quantity.
