@@ -129,7 +129,7 @@ def _write_peak(plot: Plot, text: str, point: Point, colour: str) -> None:
     """As near to its point as is clear of the lines."""
     _, left, right, *_ = plot.window
     inward, reach = (-1 if 2 * point[0] > left + right else 1), width_of(text) / 2
-    places = [(inward * (reach + across), down) for across in range(-6, 40, 5) for down in (0, 8, -8, 13, -13, 19, -19)]
+    places = [(inward * (reach + across), down) for across in range(-6, 60, 5) for down in (0, 8, -8, 13, -13, 19, -19)]
     places.sort(key=lambda place: (abs(place[0]) - reach) ** 2 + place[1] ** 2)
     for force in (False, True):
         if any(
