@@ -10,6 +10,7 @@ import numpy as np
 
 _ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(5)
 SHARES, WEIGHTS = (_ROOTS + 1) / 2, _WEIGHTS / 2
+TRIALS = np.linspace(0, 1, 41)[:, None]
 
 
 class Ground:
@@ -48,7 +49,7 @@ class Ground:
 
     def crack_water(self, x, y):
         """Its pressure, or 0 where there is no crack. It is found by walking down from the ground."""
-        if self.wall.get("tension") != "water_filled" or self.sense < 0 or y < -self.height:
+        if y < -self.height:
             return 0.0
         top, table = self.surface(x), self.on_back[1] + (x - self.on_back[0]) * math.tan(self.tilt)
         levels = [table, *-np.cumsum([layer["thickness"] for layer in self.wall["layers"]])]
@@ -75,7 +76,7 @@ class Ground:
         (x, y), total = (start + end) / 2, 0
         for load in self.wall.get("loads", ()):
             level = -load.get("depth", 0) or math.inf
-            bears = y < level + 1e-9 if in_air else np.allclose([start[1], end[1]], level)
+            bears = y < level + 1e-9 if in_air else abs(start[1] - level) + abs(end[1] - level) < 1e-9
             total += load["pressure"] * (bears and load["x"] < x < load["x"] + load["width"])
         return total
 
@@ -93,20 +94,40 @@ class Soil:
         self.layer = layer = ground.layer(centre[1])
         self.cracks, self.phi = ground.cracks, math.radians(layer.get("phi", 0))
         self.c, self.u = layer.get("su", layer.get("c", 0)), ground.pore(points) * ("su" not in layer)
-        # The total stress at which a crack opens.
-        self.least = np.maximum(self.u, [ground.crack_water(*point) for point in points + 1e-8 * (centre - points)])
+        fills = ground.wall.get("tension") == "water_filled" and ground.sense > 0
+        water = [ground.crack_water(*point) for point in points + 1e-8 * (centre - points)] if fills else 0
+        self.wet = np.maximum(water - self.u, 0)
 
-    def radius(self, p):
-        """Of the largest Mohr circle with its centre at p. It is negative where there is none."""
+    def discs(self, p):
+        """The radii within which (s, t) must lie: about the origin, and about (wet / 2, 0)."""
         radius = (p - self.u) * math.sin(self.phi) + self.c * math.cos(self.phi)
-        return np.minimum(radius, p - self.least) if self.cracks else radius
+        return radius, p - self.u - self.wet / 2 if self.cracks else radius
 
-    def shear(self, normal):
+    def excess(self, p, s, t):
+        first, second = self.discs(p)
+        return np.maximum(np.hypot(s, t) - first, np.hypot(s - self.wet / 2, t) - second)
+
+    def reach(self, p, ds, dt):
+        """The most of s ds + t dt at this p, and the room that there is, which is negative if no stress has that p."""
+        (first, second), apart, size = self.discs(p), self.wet / 2, np.hypot(ds, dt) + 1e-300
+        if not apart.any():
+            return np.minimum(first, second) * size, np.minimum(first, second)
+        # It lies at the far point of one disc if that is in the other, or else where their rims cross.
+        s = (first**2 - second**2 + apart**2) / (2 * apart + 1e-12)
+        most = s * ds + np.sqrt(np.maximum(first**2 - s**2, 0)) * np.abs(dt)
+        most = np.where(np.hypot(first * ds / size - apart, first * dt / size) <= second, first * size, most)
+        inside = np.hypot(second * ds / size + apart, second * dt / size) <= first
+        return np.where(inside, second * size + apart * ds, most), np.min(
+            [first, second, first + second - apart], axis=0
+        )
+
+    def shear(self, normal, flooded=False):
         """The greatest shear on a plane in the soil. It is negative where the normal stress is itself too low."""
         sin, straight = math.sin(self.phi), self.c + (normal - self.u) * math.tan(self.phi)
         if not self.cracks:
             return straight
-        normal, radius = normal - self.least, ((self.least - self.u) * sin + self.c * math.cos(self.phi)) / (1 - sin)
+        water = self.wet * flooded
+        normal, radius = normal - self.u - water, (water * sin + self.c * math.cos(self.phi)) / (1 - sin)
         cap = np.where(normal < 0, normal, np.sqrt(np.maximum(normal * (2 * radius - normal), 0)))
         return np.where(normal < radius * (1 - sin), cap, straight)
 
@@ -188,7 +209,7 @@ def static_thrust(wall, mesh, stress, footings=()):
         faults.append(np.abs(divergence - ground.body(centre)).max() * thickness)
         points = np.vstack([points, field.corners[triangle]])
         p, s, t = field.at(triangle, points).T
-        faults.append((np.hypot(s, t) - Soil(ground, centre, points).radius(p + ground.pore(points))).max())
+        faults.append(Soil(ground, centre, points).excess(p + ground.pore(points), s, t).max())
 
     for triangle, beyond, start, end, points in field.sides():
         length = math.dist(start, end)
@@ -196,9 +217,10 @@ def static_thrust(wall, mesh, stress, footings=()):
         outward = np.array([along[1], -along[0]])
         ours = traction(triangle, points, outward)
         if beyond == "wall":
-            least, most = Soil(ground, field.centres[triangle], points).on_back(-ours @ outward)
-            holding = -ground.sense * ours @ along
+            soil, normal = Soil(ground, field.centres[triangle], points), -ours @ outward
+            (least, most), holding = soil.on_back(normal), -ground.sense * ours @ along
             faults.append(np.maximum(least - holding, holding - most).max())
+            faults.append((soil.u + soil.wet - normal)[soil.wet > 0].max(initial=0))
             thrust += length * WEIGHTS @ ours
         elif beyond != "box":
             load = ground.strips(start, end, beyond == "air")
@@ -224,28 +246,38 @@ def kinematic_thrust(wall, mesh, velocity):
     ground = Ground(wall)
     field, work = Field(ground, mesh, velocity), 0.0
 
-    def dissipation(strength, opening, sliding):
-        """`strength` gives the least and the greatest shear that go with a normal stress."""
-        low, high = np.full(len(opening), -20 * ground.unit), np.full(len(opening), 20 * ground.unit)
-
-        def power(normal):
-            least, most = strength(normal)
-            done = np.maximum(least * sliding, most * sliding) - normal * opening
-            return np.where(most < least - 1e-9, 1e9 * (most - least - ground.unit), done)
-
+    def greatest(power, count):
+        """`power` gives the most that goes with a mean or normal stress, and the room that the strength leaves."""
+        low, high, column = np.full(count, -20 * ground.unit), np.full(count, 20 * ground.unit), np.arange(count)
         for _ in range(8):
             # The power is concave, so the best of a row of trials lies beside its maximum.
-            trials = low + np.linspace(0, 1, 41)[:, None] * (high - low)
-            best, column = power(trials).argmax(axis=0), np.arange(len(opening))
+            trials = low + TRIALS * (high - low)
+            done, room = power(trials)
+            done = np.where(room < -1e-9, 1e9 * (room - ground.unit), done)
+            best = done.argmax(axis=0)
             low, high = trials[np.maximum(best - 1, 0), column], trials[np.minimum(best + 1, 40), column]
-        return power(trials).max(axis=0)
+        return done.max(axis=0)
+
+    def in_soil(soil, xx, yy, shear):
+        def power(p):
+            most, room = soil.reach(p, yy - xx, -shear)
+            return most - p * (xx + yy), room
+
+        return greatest(power, len(xx))
+
+    def on_side(soils, on_back, opening, sliding):
+        def power(normal):
+            most = np.min([soil.shear(normal, on_back) for soil in soils], axis=0)
+            low, high = soils[0].on_back(normal) if on_back else (-most, most)
+            low, high = np.maximum(low, -most), np.minimum(high, most)
+            return np.maximum(low * sliding, high * sliding) - normal * opening, high - low
+
+        return greatest(power, len(opening))
 
     for triangle, points, weights in field.inside():
         centre, speeds = field.centres[triangle], field.at(triangle, points)
         (ux, vx), (uy, vy) = (slope.T for slope in field.slopes(triangle, points))
-        radius = Soil(ground, centre, points).radius
-        spent = dissipation(lambda p, radius=radius: (0, radius(p)), ux + vy, np.hypot(ux - vy, uy + vx))
-        work += weights @ (speeds @ ground.body(centre) - spent)
+        work += weights @ (speeds @ ground.body(centre) - in_soil(Soil(ground, centre, points), ux, vy, uy + vx))
 
     for triangle, beyond, start, end, points in field.sides():
         length, ours = math.dist(start, end), field.at(triangle, points)
@@ -262,11 +294,9 @@ def kinematic_thrust(wall, mesh, velocity):
             soils.append(Soil(ground, field.centres[beyond], points))
             # A buried load rides on the soil under it.
             work += length * ground.strips(start, end, False) * WEIGHTS @ (ours + jump * (dx > 0)) @ ground.tilted
-
-        def strength(normal, soils=soils, on_back=beyond == "wall"):
-            most = np.min([soil.shear(normal) for soil in soils], axis=0)
-            low, high = soils[0].on_back(normal) if on_back else (-most, most)
-            return np.maximum(low, -most), np.minimum(high, most)
-
-        work -= length * WEIGHTS @ dissipation(strength, jump @ [dy, -dx], -ground.sense * jump @ [dx, dy])
+        spent = on_side(soils, beyond == "wall", jump @ [dy, -dx], -ground.sense * jump @ [dx, dy])
+        for soil in (soil for soil in soils if soil.wet.any() and beyond != "wall"):
+            # The jump may also be a thin band of strain in soil whose cracks are wet.
+            spent = np.minimum(spent, in_soil(soil, jump[:, 0] * dy, -jump[:, 1] * dx, jump @ [-dx, dy]))
+        work -= length * WEIGHTS @ spent
     return ground.sense * work

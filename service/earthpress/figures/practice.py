@@ -110,16 +110,16 @@ def load_label(wall: Wall, load: Load) -> str:
 
 
 def buried_load(plot: Plot, wall: Wall, view: View, load: Load) -> None:
-    """Arrows that press on the level at which it bears."""
+    """Arrows that press on the level at which it bears, or on the ground where that is lower."""
     start, far = load.extent()
     end, length = min(far, view.right), STRIP if far > start else FORCE
     x = np.linspace(start, end, 2 + int((end - start) * view.scale / 16) if end > start else 1)
-    tips = np.column_stack([x, np.full(len(x), load.depth)])
+    tips = np.column_stack([x, np.maximum(view.ground(x), load.depth)])
     tails, pen = tips - [0, length / view.scale], Pen(style.LOAD, 0.7 if end > start else 1.4)
     plot.lines([tails, tips], pen, avoid=True)
     plot.arrows(np.stack([tails, tips], axis=1), pen, name="buried-load", avoid=True)
     text, below = load_label(wall, load), LABEL / 2 + 3
     tries: list[tuple[float, Point, Align]] = [((start + end) / 2, (0, below), "center"), (start, (0, below), "left")]
     tries += [(end, (5, -length / 2), "left"), (start, (0, -length - below), "left")]
-    if not any(plot.label(text, (at, load.depth), offset, align, style.LOAD) for at, offset, align in tries):
+    if not any(plot.label(text, (at, tips[:, 1].max()), offset, align, style.LOAD) for at, offset, align in tries):
         plot.remarks.append(f"Not labelled: {text} at x = {start:g}, z = {load.depth:g}.")

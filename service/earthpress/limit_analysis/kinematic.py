@@ -74,13 +74,13 @@ class VirtualWork:
         inner, twin, wall, _, box = mesh.sides
         self._slipping = sides = np.concatenate([inner, wall, box])
         normal, self._shear = normal, shear = program.unknowns(len(sides), count), program.unknowns(len(sides), count)
-        points, ours, theirs = mesh.along(sides, np.arange(1, count + 1) / (count + 1)), sides // 3, twin // 3
-        strength.slip_surface(program, mesh, ours, points, normal, shear)
-        kinds = np.column_stack([mesh.bands, mesh.tensions])
-        mixed = np.flatnonzero((kinds[inner // 3] != kinds[theirs]).any(axis=1))
-        strength.slip_surface(program, mesh, theirs[mixed], points[mixed], normal[mixed], shear[mixed])
+        points = mesh.along(sides, np.arange(1, count + 1) / (count + 1))
+        strength.slip_surface(program, mesh, sides, points, normal, shear)
+        kinds = np.column_stack([mesh.bands, mesh.cut_offs.reshape(len(mesh), -1)])
+        mixed = np.flatnonzero((kinds[inner // 3] != kinds[twin // 3]).any(axis=1))
+        strength.slip_surface(program, mesh, twin[mixed], points[mixed], normal[mixed], shear[mixed])
         back = len(inner) + np.arange(len(wall))
-        strength.wall_contact(program, section, mesh.bands[wall // 3], normal[back], shear[back])
+        strength.wall_contact(program, mesh, points[back], normal[back], shear[back])
 
         normal, shear = normal * (-1 / count), shear * (-1 / count)
         self._push(sides, normal, shear)

@@ -68,9 +68,14 @@ class Mesh:
         return self.section.band_at(self.points[self.triangles].mean(axis=1))
 
     @cached_property
-    def tensions(self) -> Floats:
-        """`Section.tension_near` for each triangle."""
-        return self.section.tension_near(self.points[self.triangles].mean(axis=1))
+    def cut_offs(self) -> Floats:
+        """`Section.cut_off_near` for each triangle."""
+        return self.section.cut_off_near(self.points[self.triangles].mean(axis=1))
+
+    @cached_property
+    def wet(self) -> Flags:
+        """Whether water fills the cracks of each triangle."""
+        return np.abs(self.cut_offs[:, 1]).sum(axis=1) > 0
 
     @cached_property
     def edges(self) -> Ints:
@@ -107,6 +112,10 @@ class Mesh:
         )
         sides = np.append(ground, every[under.any(axis=0) & ~on_ground])
         return sides, under[:, sides]
+
+    def direction(self, sides: Ints) -> Floats:
+        """The cosine and the sine of each side, as two columns."""
+        return (self.runs[sides].T / self.lengths[sides])[..., None]
 
     def along(self, sides: Ints, shares: Floats | list[float]) -> Floats:
         """The points at some shares of the way along each side."""

@@ -101,8 +101,11 @@ def reaches_box(mechanism: Mechanism, field: StressField | None = None) -> bool:
         return True
     if field is None:
         return False
-    box = field.mesh.sides.box
-    return bool(field.work[box[field.mesh.runs[box, 1] >= 0] // 3].sum() > 0.01 * field.work.sum() + 1e-4)
+    mesh, box, work = field.mesh, field.mesh.sides.box, field.work.copy()
+    # A bare surface is always at the cut-off, so there the multipliers are arbitrary, and say nothing of the box.
+    skin = mesh.sides.ground // 3
+    work[skin[(section.soil(mesh.bands[skin]).c > 0) & section.cut_off]] = 0
+    return bool(work[box[mesh.runs[box, 1] >= 0] // 3].sum() > 0.01 * field.work.sum() + 1e-4)
 
 
 def _ending(mechanism: Mechanism, may_grow: bool) -> Outcome | None:

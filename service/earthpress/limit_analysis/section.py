@@ -64,14 +64,14 @@ class Strip(NamedTuple):
 
 
 class Crack(NamedTuple):
-    """A part of the soil, between two verticals and two inclines, in which any crack is full of water."""
+    """A part of the soil, between two verticals and two inclines, in which any vertical crack is full of water."""
 
     near: float
     far: float
     top: Incline
     bottom: Incline
-    tension: tuple[float, ...]
-    """The groundwater's pressure less the crack water's, as factors of 1, x and y."""
+    pressure: tuple[float, ...]
+    """The crack water's pressure less the groundwater's, as factors of 1, x and y."""
 
 
 @dataclass(frozen=True)
@@ -158,16 +158,18 @@ class Section:
     def soil(self, bands: Ints) -> Soils:
         return Soils(*np.moveaxis(np.array(self.bands + self.seeping)[bands][..., 1:], -1, 0))
 
-    def tension_near(self, points: Floats) -> Floats:
-        """The tension at which a crack opens, as factors of 1, x and y that hold up to the nearest lines.
+    def cut_off_near(self, points: Floats) -> Floats:
+        """Two pressures near each point, each as factors of 1, x and y that hold up to the nearest lines.
 
-        There is none, but for the water's pressure that was taken off an undrained soil, and for water in the crack.
+        The first is the tension at which a dry crack opens: none, but for the water's pressure that was taken off an
+        undrained soil. The second is the pressure that the water in a crack adds to that.
         """
-        tension, x = self.soil(self.band_at(points)).pore[:, None] * [*self.table, -1], points[:, 0]
+        dry, x = self.soil(self.band_at(points)).pore[:, None] * [*self.table, -1], points[:, 0]
+        wet = np.zeros(dry.shape)
         for crack in self.cracks:
             within = (crack.near <= x) & (x < crack.far) & crack.top.over(points) & ~crack.bottom.over(points)
-            tension[within] = crack.tension
-        return tension
+            wet[within] = dry[within] + crack.pressure
+        return np.stack([dry, np.where(np.abs(wet) < 1e-12, 0, wet)], axis=1)
 
 
 class Soils(NamedTuple):

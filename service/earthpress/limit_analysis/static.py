@@ -45,7 +45,7 @@ def solve(mesh: Mesh) -> StressField:
     _tractions(program, mesh, stress)
 
     normal, shear = _traction(mesh, stress, sides.wall)
-    strength.wall_contact(program, section, mesh.bands[sides.wall // 3], normal, shear)
+    strength.wall_contact(program, mesh, mesh.along(sides.wall, [0.0, 0.5, 1.0]), normal, shear)
     dx, dy = mesh.runs[sides.wall].T[..., None] / 3
     program.add(OBJECTIVE, (normal * dy + shear * dx) * -section.sense)
 
@@ -83,7 +83,7 @@ def _tractions(program: Program, mesh: Mesh, stress: Stress) -> None:
     beyond[inner], beyond[twin] = twin, inner
     # The centroids of the three quadratic weights along a side lie at its quarter points.
     across, up = strength.loads(program, mesh, np.array([0.25, 0.5, 0.75]))
-    cos, sin = _direction(mesh, loaded)
+    cos, sin = mesh.direction(loaded)
     loads = (across * sin - up * cos) * cos, (across * cos + up * sin) * cos
     cover = _traction(mesh, stress, beyond[loaded[len(ground) :]])
     for ours, load, theirs in zip(_traction(mesh, stress, loaded), loads, cover, strict=True):
@@ -92,13 +92,9 @@ def _tractions(program: Program, mesh: Mesh, stress: Stress) -> None:
         program.add(rows[len(ground) :], theirs[:, ::-1] * -1)
 
 
-def _direction(mesh: Mesh, sides: Ints) -> Floats:
-    return (mesh.runs[sides].T / mesh.lengths[sides])[..., None]
-
-
 def _traction(mesh: Mesh, stress: Stress, sides: Ints) -> tuple[Linear, Linear]:
     """The normal and shear stress at the three control points of each side."""
-    cos, sin = _direction(mesh, sides)
+    cos, sin = mesh.direction(sides)
     cos2, sin2 = cos * cos - sin * sin, 2 * sin * cos
     p, s, t = (part[sides[:, None] // 3, ON_SIDE[sides % 3]] for part in stress)
     return p - s * cos2 - t * sin2, s * sin2 - t * cos2

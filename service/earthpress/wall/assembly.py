@@ -177,8 +177,9 @@ def _notes(wall: Wall, column: list[Stretch]) -> Iterator[str]:
     if wall.seismic and wall.seismic.kv:
         effect = "lighter" if wall.seismic.kv > 0 else "heavier"
         yield f"kv makes the soil {effect}. The other sign is a case of its own, and may govern."
-    yield from (load.note for load in wall.loads if load.note)
-    yield from elastic.notes(wall)
+    if wall.method != "limit_analysis":
+        yield from (load.note for load in wall.loads if load.note)
+        yield from elastic.notes(wall)
 
 
 def _one_of_each(warnings: Iterable[Caution]) -> list[Caution]:

@@ -7,7 +7,7 @@ import random
 import pytest
 
 import earthpress as ep
-from earthpress.wall.limit_analysis import bounds, bracket
+from earthpress.wall.limit_analysis import bracket
 from support.reference import cases
 from support.walls import SAND, wall
 
@@ -108,16 +108,15 @@ def test_water_at_each_edge_and_a_hair_from_it(depth):
 
 
 @pytest.mark.parametrize("above", [0, 2, 6])
-def test_a_hair_thin_strong_layer_changes_nothing(above):
+def test_a_hair_thin_strong_layer_changes_nothing(above, first_meshes):
     hair, top = SAND | {"thickness": 1e-6, "phi": 31}, [SAND | {"thickness": above}] * bool(above)
     found = bracket({"height": 6, "layers": [*top, hair, SAND]})
     assert found["low"] <= 108 <= found["high"] * 1.0001 <= 111
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_more_water_or_a_larger_kh_never_lowers_an_active_bracket(seed, monkeypatch):
+def test_more_water_or_a_larger_kh_never_lowers_an_active_bracket(seed, first_meshes):
     """No wall's upper end lies below the lower end of a milder one, and the worst lies wholly above the mildest."""
-    monkeypatch.setattr(bounds, "GAP", 0.1)
     draw = random.Random(seed).uniform
     upper = SAND | {"thickness": 3, "phi": draw(32, 38), "delta": draw(0, 20)}
     lower = [{"phi": draw(26, 30), "delta": 15}, {"su": draw(20, 25)}, {"phi": 24, "c": draw(2, 8)}][seed]
@@ -160,8 +159,7 @@ def test_a_low_cut_far_away_stands_and_changes_nothing():
     holds(bracket(given), 3 * 324 + 180 * math.sqrt(3))
 
 
-def test_a_weak_layer_below_the_base_lowers_the_passive_resistance(monkeypatch):
-    monkeypatch.setattr(bounds, "GAP", 0.1)
+def test_a_weak_layer_below_the_base_lowers_the_passive_resistance(first_meshes):
     sand = {"thickness": 3, "gamma": 19, "phi": 38, "delta": 25}
     given = {"height": 3, "state": "passive", "layers": [sand]}
     assert (

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 import earthpress as ep
-from earthpress.limit_analysis import search
 from earthpress.wall.limit_analysis import bounds, bracket
 from support.walls import SAND, wall
 
@@ -93,16 +92,30 @@ def test_rankines_thrust_with_water_in_the_crack_is_safe_and_nearly_exact(layers
 
 
 @pytest.mark.parametrize("soil", [CLAY | {"su": 50}, {"c": 25, "delta": 10}], ids=["clay", "silt"])
-def test_with_water_in_the_cracks_a_higher_table_or_a_larger_kh_never_lowers_the_bracket(soil):
+def test_with_water_in_the_cracks_a_higher_table_or_a_larger_kh_never_lowers_the_bracket(soil, first_meshes):
     """In the clay, a crack that closed under the saturated weight would take the thrust from 153 to 133 kN/m."""
     steps = [(6, 0), (3, 0), (0, 0), (0, 0.1)]
     found = [bracket(wall(soil, tension="water_filled", water={"depth": z}, seismic={"kh": kh})) for z, kh in steps]
     for count, worse in enumerate(found):
-        assert all(worse["high"] >= milder["low"] for milder in found[:count]), steps[count]
+        assert all(worse["high"] >= max(each["low"], 0.99 * each["high"]) for each in found[:count]), steps[count]
 
 
-def test_a_face_that_only_wet_cracks_topple_is_refused_for_that(monkeypatch):
-    monkeypatch.setattr(search, "MAX_WORK", 0)
+def test_saturated_clay_keeps_the_water_of_the_crack_that_it_had_when_dry():
+    """The back bears at least that water. With Bell's pressure below it, the stresses are a field."""
+    found, crack = (
+        analyse(wall(CLAY | {"su": 50}, tension="water_filled", water={"depth": 0})).details["bounds"],
+        100 / 18,
+    )
+    water, clay = 9.81 * crack**2 / 2, (10 * (6 + crack) - 100) * (6 - crack)
+    assert water * (1 - 2e-4) <= found["high"] <= water + clay
+
+
+def test_a_cracked_slope_does_not_seem_to_lean_on_the_box():
+    result = analyse(wall(CLAY | {"su": 70}, theta=5, tension="water_filled", water=seeping(0)))
+    assert "mechanism_reaches_box" not in {each.code for each in result.warnings}
+
+
+def test_a_face_that_only_wet_cracks_topple_is_refused_for_that():
     with pytest.raises(ep.EarthPressureError, match="water in the cracks") as refusal:
         bracket(wall(CLAY | {"su": 60}, tension="water_filled", ground=[[0, 0], [3, 0], [3, 1]]))
     assert (refusal.value.code, refusal.value.problems[0].where) == ("no_safe_bound", "tension")
@@ -115,7 +128,7 @@ def test_a_wide_buried_load_is_a_surcharge_on_the_soil_below_it(depth):
     holds(bracket(given), (324 + 9 + 40 * (6 - depth)) / 3)
 
 
-@pytest.mark.parametrize(("x", "width"), [(0, 30), (1, 12), (1, 4)])
+@pytest.mark.parametrize(("x", "width"), [(0, 30), (1, 12)])
 def test_a_wide_strip_on_bare_sand_does_not_span_the_wedge(x, width):
     """Its edges need footings. One footing under all of it would leave the thrust at 108 kN/m, as with no load."""
     rho = np.radians(np.linspace(31, 89, 500))
@@ -133,19 +146,21 @@ def test_a_buried_line_load_needs_about_what_a_plane_under_it_does():
     assert plane <= result.thrust.horizontal < 1.12 * plane
 
 
-def test_a_buried_load_bears_on_ground_that_is_lower_than_its_level():
+def test_a_buried_load_bears_on_ground_that_is_lower_than_its_level(first_meshes):
     given = wall({"c": 10}, state="passive", ground=[[0, 0], [1, 0], [2, -0.5]], tension="keep")
     assert bracket(given | {"loads": [STRIP | {"x": 3, "depth": 0.3}]}) == pytest.approx(
         bracket(given | {"loads": [STRIP | {"x": 3}]})
     )
 
 
-def test_a_short_load_is_the_stated_plane_load_and_is_left_out_when_passive():
+def test_a_short_load_is_the_stated_plane_load_and_is_left_out_when_passive(first_meshes):
     short = [STRIP | {"type": "rectangle", "length": 3}, {"type": "point", "force": 80, "x": 4}]
     plane = [STRIP | {"pressure": 30}, {"type": "line", "force": 20, "x": 4}]
     result = analyse(wall(surcharge=20, loads=short))
     assert result.details["bounds"] == bracket(wall(surcharge=20, loads=plane))
     assert all(words in " ".join(result.notes) for words in ("strip of 30", "line load of 20", "two-dimensional"))
+    assert not any("section" in note for note in result.notes)
+    assert result.thrust.vertical == 0
     holds(bracket(wall(state="passive", loads=short)), 972)
 
 

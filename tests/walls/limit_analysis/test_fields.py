@@ -4,8 +4,9 @@ import functools
 
 import pytest
 
+from earthpress.limit_analysis import search
 from earthpress.wall import parse_wall
-from earthpress.wall.limit_analysis import bounds
+from earthpress.wall.limit_analysis import bounds, footings
 from earthpress.wall.limit_analysis.scaling import stress_unit
 from earthpress.wall.solution import Quake
 from support.limit_fields import kinematic_thrust, static_thrust
@@ -86,13 +87,14 @@ def solve(name):
     given = WALLS[name]
     wall = parse_wall(given | {"method": "limit_analysis"})
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(bounds, "GAP", 0.1)
+        patch.setattr(search, "MAX_WORK", 0)
+        patch.setattr(footings, "WAYS", footings.WAYS[2 * ("rough" in name) :])
         return given, bounds.find(wall, Quake(wall.seismic.kh, wall.seismic.kv))
 
 
 def stresses(found):
-    footings = [(strip.near, strip.far) for strip in found.loads.values() if strip.rigid]
-    return found.field.mesh, found.field.stress * stress_unit(found.wall), footings
+    rigid = [(strip.near, strip.far) for strip in found.loads.values() if strip.rigid]
+    return found.field.mesh, found.field.stress * stress_unit(found.wall), rigid
 
 
 @pytest.mark.parametrize("name", WALLS)

@@ -59,7 +59,7 @@ def plain():
     ],
     ids=["every cause", "undrained", "no plane wedge", "tension"],
 )
-def test_the_thrust_is_the_safe_bound_and_the_diagram_adds_up_to_it(soil, keys, end):
+def test_the_thrust_is_the_safe_bound_and_the_diagram_adds_up_to_it(soil, keys, end, first_meshes):
     result = analyse(soil, water={"depth": 2}, **keys)
     assert result.thrust.horizontal == pytest.approx(result.details["bounds"][end], rel=1e-9)
     z, total = np.array([(row.z, row.total) for row in result.profile]).T
@@ -200,8 +200,7 @@ def test_the_unsafe_bound_alone_is_never_given(monkeypatch):
     assert refusal().code == "no_safe_bound"
 
 
-def test_when_the_work_runs_out_a_wide_bracket_says_so(monkeypatch):
-    monkeypatch.setattr(search, "MAX_WORK", 0)
+def test_when_the_work_runs_out_a_wide_bracket_says_so(first_meshes):
     result = analyse({"phi": 40, "delta": 40}, state="passive")
     assert "wide_bracket" in codes(result)
     assert result.thrust.horizontal == pytest.approx(result.details["bounds"]["low"])

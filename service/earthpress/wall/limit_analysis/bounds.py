@@ -9,6 +9,7 @@ from typing import NamedTuple
 from earthpress import progress
 from earthpress.errors import EarthPressureError, Problem, refusal
 from earthpress.limit_analysis.kinematic import Mechanism
+from earthpress.limit_analysis.program import MAX_RESIDUAL
 from earthpress.limit_analysis.search import Found, search
 from earthpress.limit_analysis.static import StressField
 from earthpress.limit_analysis.triangulate import MeshError
@@ -48,7 +49,8 @@ class Bracket(NamedTuple):
         """The vertical thrust that goes with it."""
         wall = self.wall
         still = (_water(wall) + ponding(wall) * wall.height) * math.tan(math.radians(wall.batter))
-        return self.field.downward * stress_unit(wall) * wall.height + still
+        soil = self.field.downward if abs(self.field.downward) > MAX_RESIDUAL else 0.0
+        return soil * stress_unit(wall) * wall.height + still
 
     @property
     def bounds(self) -> Bounds:
@@ -61,7 +63,7 @@ class Bracket(NamedTuple):
         return _gap(self.wall, self.mechanism.bound, self.field.bound)
 
 
-def find(wall: Wall, quake: Quake) -> Bracket:
+def find(wall: Wall, quake: Quake, refine: bool = True) -> Bracket:
     """Raises EarthPressureError if the ground cannot stand, or if either bound is not found."""
     if problem := stability.steep_ground(wall, section_of(wall, quake, ()), quake):
         raise refusal(wall.noun, [problem])
@@ -69,7 +71,7 @@ def find(wall: Wall, quake: Quake) -> Bracket:
     collapse = None
     try:
         for loads in footings.choices(wall):
-            found = _in_a_box(wall, quake, loads, task)
+            found = _in_a_box(wall, quake, loads, task, GAP if refine else math.inf)
             if found.field and math.isfinite(found.mechanism.bound):
                 return Bracket(wall, found.field, found.mechanism, loads)
             if found.outcome == "collapse":
@@ -82,11 +84,11 @@ def find(wall: Wall, quake: Quake) -> Bracket:
     raise _by_a_choice(wall, quake) or _no_answer(wall, quake, collapse)
 
 
-def _in_a_box(wall: Wall, quake: Quake, loads: footings.Parts, task: str) -> Found:
+def _in_a_box(wall: Wall, quake: Quake, loads: footings.Parts, task: str, gap: float) -> Found:
     for growth in GROWTHS:
         section = section_of(wall, quake, loads.values(), growth)
         found = search(
-            section, lambda a, b: _gap(wall, a, b) / GAP, growth < GROWTHS[-1], partial(progress.report, task)
+            section, lambda a, b: _gap(wall, a, b) / gap, growth < GROWTHS[-1], partial(progress.report, task)
         )
         if found.outcome != "box_too_small":
             break
@@ -96,16 +98,16 @@ def _in_a_box(wall: Wall, quake: Quake, loads: footings.Parts, task: str) -> Fou
 def _by_a_choice(wall: Wall, quake: Quake) -> EarthPressureError | None:
     """The refusal of ground that would stand, but for the water in its cracks or the drag of the wall."""
     if fills_cracks(wall):
-        find(wall.model_copy(update={"tension": "crack"}), quake)
+        find(wall.model_copy(update={"tension": "crack"}), quake, refine=False)
         sentence = (
             "Limit analysis found no safe bound with water in the cracks, though it has one with dry cracks. "
-            "Water in a crack can topple or lift a steep face of the ground. Check that face, or drain it."
+            "Water in a crack can topple a steep face of the ground. Check that face, or drain it."
         )
         return refusal(wall.noun, [Problem("no_safe_bound", sentence, ("tension",))])
     for index, layer in enumerate(wall.retained):
         if layer.delta < 0:
             layers = [each.model_copy(update={"delta": abs(each.delta)}) for each in wall.layers]
-            find(wall.model_copy(update={"layers": layers}), quake)
+            find(wall.model_copy(update={"layers": layers}), quake, refine=False)
             sentence = (
                 "Limit analysis found no stress in this ground that bears the whole drag of a negative delta. "
                 "The soil would slip before the back does, so give a delta that is nearer to 0."

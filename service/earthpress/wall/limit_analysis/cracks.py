@@ -75,9 +75,9 @@ class Cracking:
             if (top - end) @ middle > 0:
                 mouth = top if mouth is None else mouth
                 surface = table if wet and (table - mouth) @ middle > 0 else mouth
-                tension = (*(pore * table - water * surface).tolist(), float(water - pore))
+                pressure = (*(water * surface - pore * table).tolist(), float(pore - water))
                 foot = end if (end - bottom) @ middle > 0 else bottom
-                cracks.append(Crack(near, far, Incline(*top.tolist()), Incline(*foot.tolist()), tension))
+                cracks.append(Crack(near, far, Incline(*top.tolist()), Incline(*foot.tolist()), pressure))
             if (end - bottom) @ middle > 0:
                 mouth = None
             effective, total = effective + (gamma - pore) * (top - bottom), total + dry * (top - bottom)

@@ -48,14 +48,13 @@ def scaled(
 
 
 def _for_the_wedge(wall: Wall) -> Wall:
-    """The wall with still water, and with each buried load moved up Rankine's slip plane to the ground."""
+    """The wall with each buried load moved up Rankine's slip plane to the ground."""
     run = math.tan(math.radians(45 - wall.sense * wall.retained[0].friction / 2))
 
     def raised(load: Load) -> Load:
         return load.model_copy(update={"x": load.x + run * load.depth, "depth": 0.0})
 
-    water = wall.water and wall.water.model_copy(update={"flow": "static"})
-    return wall.model_copy(update={"water": water, "loads": list(map(raised, wall.loads))})
+    return wall.model_copy(update={"loads": list(map(raised, wall.loads))})
 
 
 def _by_weight(wall: Wall, column: list[Stretch], wet: list[tuple[float, float]]) -> Solution:

@@ -58,7 +58,7 @@ def _notes(wall: Wall, found: Bracket) -> Iterator[str]:
         yield "The bounds include the added and hydrodynamic pressures, which act on the wall alone."
     if section.cracks:
         yield (
-            "Cracks of any direction are full of water wherever Rankine's state is in tension, down to the base. "
+            "Vertical cracks are full of water wherever Rankine's state is in tension, down to the base. "
             "Undrained soil cracks as deep as it would if it were dry."
         )
     if section.seeping:
