@@ -31,12 +31,15 @@ would raise the resistance is refused. A value in brackets is that of an embedde
 """
 
 SOURCES = """\
-| Values | Taken from |
-|---|---|
-| `global` | A paraphrase of UFC 3-220-20, chapter 4. Where it gives a range we take 3 for bearing, and 2 for an embedded wall's passive pressure. The 1.1 in an earthquake is the IBC's, from memory |
-| EN 1997 | A paraphrase of the recommended values of Annex A. The strength factors in an earthquake are EN 1998-5's, from memory |
-| AASHTO | A page-cited digest of articles 3.4.1, 10.5.5, 11.5.7 and 11.5.8. ES and EH at rest are from memory. The limit on e in an earthquake is that for `variable_seismic` = 0.5: change the two together. On rock, set `eccentricity` to 0.45 |
-| Our own choices | `variable_seismic`, but for AASHTO's; flotation and heave, but for EN 1997's; and in an earthquake, `global`'s bearing and eccentricity, and EN 1997's resistances and eccentricity |
+- **`global`:** a paraphrase of UFC 3-220-20, chapter 4. Where it gives a range we take 3 for bearing, and 2 for an
+  embedded wall's passive pressure. The 1.1 in an earthquake is the IBC's, from memory.
+- **EN 1997:** a paraphrase of the recommended values of Annex A. The strength factors in an earthquake are
+  EN 1998-5's, from memory.
+- **AASHTO:** a page-cited digest of articles 3.4.1, 10.5.5, 11.5.7 and 11.5.8. ES and EH at rest are from memory. The
+  limit on e in an earthquake is that for `variable_seismic` = 0.5, so change the two together. On rock, set
+  `eccentricity` to 0.45.
+- **Our own choices:** the factors on flotation and heave under `global` and AASHTO. In an earthquake, the share of
+  variable loads and the limit on e under `global` and EN 1997, `global`'s bearing, and EN 1997's resistances.
 """
 
 COLUMNS = {"global": "`global`", "en1997-da1": "DA1, DA3", "en1997-da2": "DA2, DA2*", "aashto-lrfd": "AASHTO"}
