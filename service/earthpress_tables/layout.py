@@ -121,6 +121,12 @@ class Layout:
     def required(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.required]
 
+    @functools.cached_property
+    def required_groups(self) -> list[Path]:
+        """Those that hold a required value or list, outermost first."""
+        paths = (column.path[:-1] for column in self.columns.values() if column.required and column.path[1:])
+        return sorted(dict.fromkeys(paths), key=len)
+
     def of_list(self, listing: Listing | None) -> list[Column]:
         """The columns of a list, or with None those of no list."""
         if listing is None:

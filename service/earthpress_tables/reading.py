@@ -47,8 +47,7 @@ class Reading:
         """The mapping for the solver."""
         tree: dict[Any, Any] = {}
         # With its required groups and lists in place, a refusal names the very key that is missing.
-        empty: dict[Path, Any] = {c.path[:-1]: {} for c in self.layout.columns.values() if c.required and c.path[1:]}
-        empty = dict(sorted(empty.items(), key=lambda item: len(item[0])))
+        empty: dict[Path, Any] = {path: {} for path in self.layout.required_groups}
         empty |= {path: [] for path, each in self.layout.lists.items() if each.required and not self.entries[path]}
         implied = {("units",): next(iter(self._systems))} if self._systems else {}
         # `dry` is kept as None. For the water behind the wall, it leaves out the whole of its group.
@@ -197,10 +196,7 @@ def _shifted(found: dict[Path, Any], start: Path, count: int) -> dict[Path, Any]
     return kept
 
 
-def _with_lists(tree: Any) -> Any:
+def _with_lists(tree: dict[Any, Any]) -> Any:
     """Nested mappings, in which those with numbers for keys have become lists."""
-    if not isinstance(tree, dict):
-        return tree
-    if isinstance(next(iter(tree), ""), int):
-        return [_with_lists(tree.get(index)) for index in range(max(tree) + 1)]
-    return {name: _with_lists(value) for name, value in tree.items()}
+    made = {name: _with_lists(value) if isinstance(value, dict) else value for name, value in tree.items()}
+    return [made.get(index) for index in range(max(made) + 1)] if isinstance(next(iter(made), ""), int) else made

@@ -77,6 +77,8 @@ def decimal_mark(texts: Iterable[str], delimiter: str) -> str | None:
 def read_number(cell: Cell, column: Column, mark: str | None, unit: Unit | None = None) -> Number:
     """`unit` is that of the header. A unit in the cell, typed or shown by its format, takes its place."""
     value = cell.value
+    if unit is None and type(value) in (int, float) and cell.number_format == "General" and abs(value) < 1e15:
+        return Number(float(value))
     if type(value) is str and _PLAIN.fullmatch(value):
         return _converted(float(value), column, None, unit)
     if type(value) not in (int, float):

@@ -96,7 +96,7 @@ OFFICES = {
     ),
     "depths of tops": (lines("Wall,H,q,Depth (m),γ,φ,c|RW1,6,10,0,18,32,0|,,,2.5,19,24,5"), {"RW1": TWO}),
     "depths of bases": (lines("Wall,H,q,Depth (m),γ,φ,c|RW1,6,10,2.5,18,32,0|,,,15,19,24,5"), {"RW1": TWO}),
-    "one depth": (lines("Wall,H,Depth (m),γ,φ|A,4,4,20,35"), {"A": LOW}),
+    "one depth": (lines("Wall,H,Depth (m),γ,φ|A,4,4 m,20,35"), {"A": LOW}),
     "one depth of something else": (lines("Wall,H,Depth (m),γ,φ|A,4,1,20,35"), {"A": LOW}, {"unused_number"}),
     "depths that may be thicknesses": (
         lines("Wall,H,Depth,γ,φ|A,6,2.5,18,32|,,3.5,19,24|B,6,2,18,32|,,4,19,24|,,10,20,35"),

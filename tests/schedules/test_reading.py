@@ -49,6 +49,7 @@ SAVED = {
 TYPED = {
     "clean": table(),
     "title": [["Wall schedule"], ["Project:", "Quay", "Date:", "2026-01-05"], ["Units: SI or US"], [], *table()],
+    "a row of dashes for units": [HEADER, [None, *"-" * 10], *ROWS],
     "empty rows": [HEADER, [], ROWS[0], [None, " "], *ROWS[1:], [None] * 11],
     "offset": [[], *([None, None, *row] for row in table())],
     "columns reversed": [row[::-1] for row in table()],

@@ -88,3 +88,8 @@ def test_a_ratio_in_the_place_of_an_angle():
 def test_a_retained_soil_beside_a_foundation_soil():
     walls, soils = "Wall,Height,Retained soil,Foundation soil|A,6,Fill,Clay", "Soil,γ,φ|Fill,18,30|Clay,20,22"
     assert thrusts(with_sheets(Walls=walls, Soils=soils)) == pytest.approx([ACTIVE])
+
+
+def test_a_word_in_any_language_that_stands_for_a_number():
+    assert codes(lines(f"{HEAD},NA (m)|{A},na superfície|{B},-")) == [["unused_text"], []]
+    assert codes(lines(f"{HEAD},NA|{A},na superfície|{B},2")) == [["unused_text"], ["unused_number"]]

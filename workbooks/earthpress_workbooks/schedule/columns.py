@@ -135,7 +135,7 @@ class Columns:
         for number in (first, *[max(self.grid.rows)] * self.grid.turned):
             if number > self.row and (cells := self._units_in(number)):
                 self.unit_row, self.last = number, number if number == first else self.row
-                return cells
+                return {column: BRACKETS.sub(r"\1", text) for column, text in cells.items() if text != "-"}
         return {}
 
     def _units_in(self, number: int) -> dict[int, str]:
@@ -149,7 +149,7 @@ class Columns:
         inputs = (text for column, text in cells.items() if self.vocabulary.meaning(self.titles.get(column, "")).column)
         if not any(is_unit(text) or text == "-" for text in inputs):
             return {}
-        return {column: BRACKETS.sub(r"\1", text) for column, text in cells.items() if text != "-"}
+        return cells
 
     def _meaning(self, column: int) -> Meaning | None:
         title, cell = self.titles[column], self.grid.rows[self.row].get(column, Cell(""))

@@ -12,7 +12,7 @@ from earthpress_tables.headers import headers_of
 from earthpress_tables.layout import Column
 from earthpress_tables.reading import Line, Reading
 from earthpress_tables.units import Unit
-from earthpress_tables.values import Cell, is_dry, looks_numeric, read_number
+from earthpress_tables.values import Cell, is_dry, read_number
 from earthpress_workbooks.schedule.vocabulary import LEVELS
 
 _ROUNDING = 0.0051
@@ -94,8 +94,6 @@ class Positions:
         name = position.name or position.column.name
         if name == "depth_range" and self._path(position.layer or 0) in self.reading.values:
             return
-        if name == "depth_range" and len(self.lines) < 2 and not looks_numeric(position.cell):
-            return
         if "water" in name and is_dry(position.cell):
             self.reading.values.setdefault(self.depths[name].path, None)
             self._used.add(id(position))
@@ -103,7 +101,8 @@ class Positions:
         try:
             value, unit = read_number(position.cell, position.column, position.mark, position.unit)
         except EarthPressureError as error:
-            return self._fault(error.code, error.message, position)
+            lone = name == "depth_range" and len(self.lines) < 2
+            return None if lone else self._fault(error.code, error.message, position)
         if self._needed and (unit := unit or position.unit):
             self.reading.imply(unit.system, f"the unit of {position}", position.line.where(position.column.name))
         earlier = self._known.setdefault((name, position.layer), _Known(value, (position,)))

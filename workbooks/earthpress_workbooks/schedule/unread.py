@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import bisect
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from earthpress.errors import Caution, Problem, shown
 from earthpress_tables.guesses import EVERYDAY_CHOICES, OTHER_GROUND, OTHER_LAYER, UPWARD, YES, shorthand_for
-from earthpress_tables.loose import holds_number, holds_quantity, speaks_of_all
+from earthpress_tables.loose import holds_number, holds_quantity, is_set_aside, speaks_of_all
 from earthpress_tables.renaming import how_to_map
-from earthpress_tables.units import converts
-from earthpress_tables.values import Cell, looks_numeric, read_choice
+from earthpress_tables.spelling import BRACKETS
+from earthpress_tables.units import converts, is_unit
+from earthpress_tables.values import Cell, is_nothing, looks_numeric, read_choice
 from earthpress_workbooks.schedule.columns import Columns
 from earthpress_workbooks.schedule.entry import Entry
 from earthpress_workbooks.schedule.grid import Grid, Row, refusal
+from earthpress_workbooks.schedule.limits import START_ROWS
 from earthpress_workbooks.schedule.outside import described, loose_numbers, remedy
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
 from earthpress_workbooks.schedule.words import Mention, in_line, mentions
@@ -60,6 +63,15 @@ class Unread:
             self._below = [number for number in grid.rows if number > columns.last and number != columns.unit_row]
             self._ragged = len(set(map(grid.widths.get, self._below))) > 1
         below = self._below
+        # In a column of numbers, or under a unit, a word in any language stands for a value.
+        start = bisect.bisect(below, columns.row)
+        near = [grid.rows[number] for number in below[start : start + START_ROWS]]
+        self._measured = {
+            at
+            for at in columns.others.keys() - self._names
+            if any(map(is_unit, BRACKETS.findall(columns.others[at])))
+            or any(looks_numeric(row[at]) for row in near if at in row)
+        }
         if grid.turned and grid.delimiter == "," and below[-1:] > [grid.widths.get(columns.naming, 0)]:
             # It would move each later value of its line to the next entry.
             message = "this lies beyond the line of names. A decimal comma splits a cell in two unless it is in quotes."
@@ -145,6 +157,10 @@ class Unread:
                 elif holds_number(cell):
                     concerned = self.everywhere if speaks_of_all(cell.text) else entry.unused
                     concerned.append(described(grid, number, at, columns.others[at]))
+                elif at in self._measured and cell.text and not (is_nothing(cell) or is_set_aside(cell.text)):
+                    place = described(grid, number, at, columns.others[at])
+                    sentence = f"{place} stands for a number, and was not used. Map its header, or start it with #."
+                    entry.warnings.append(Caution("unused_text", sentence))
             elif at not in columns.titles:
                 self._take_headless(entry, number, at, cell)
 
