@@ -8,7 +8,9 @@ import pytest
 
 import earthpress as ep
 from earthpress.once import Postponed, sharing
+from earthpress.wall import parse_wall
 from earthpress.wall.auto import chosen_wall
+from earthpress.wall.simplify import simplified
 from support.keys import KEYS, merged
 from support.safety import attempt, recommended
 from support.walls import wall
@@ -73,11 +75,11 @@ def test_compaction_under_broken_ground_is_ingolds_pressure(keys):
     [
         (own(0.3, ground=RISE), own(0.3, surcharge=18), False),
         (own(3, ground=RISE, state="passive"), own(3, state="passive"), False),
-        (own(3, ground=BERM, state="passive"), wall(ground=BERM, state="passive"), True),
         (wall({"phi": None, "su": 40}, state="at_rest"), wall({"phi": None, "k0": 1}, state="at_rest"), True),
         (wall({"delta": 15}, fill_width=2), wall({"delta": 15}), False),
         (wall(state="passive", compaction={"line_load": 50}, minimum_pressure=5), wall(state="passive"), False),
         (wall(state="at_rest", seismic={"kh": 0.1, "kv": 0.05}), wall(state="at_rest", seismic={"kh": 0.1}), False),
+        (wall(envelope="peck", batter=-5), wall(envelope="peck"), True),
         (wall({"c": 5}, envelope="peck", ground=RISE), wall(envelope="peck", surcharge=18), False),
         (wall(envelope="peck", theta=45 / 4), wall(envelope="peck", surcharge=162 * math.tan(math.pi / 16)), True),
         (
@@ -88,11 +90,6 @@ def test_compaction_under_broken_ground_is_ingolds_pressure(keys):
     ],
 )
 def test_a_wall_that_no_method_takes_has_the_answer_of_a_stated_neighbour(given, taken, warned):
-    if given.get("ground") == BERM:
-        # Its answer takes limit analysis, so the wall alone is compared.
-        plain, changes = ep.wall.simplify.simplified(ep.wall.parse_wall(given | {"method": "auto"}))
-        assert (plain.layers[0].phi, [change.safe for change in changes]) == (pytest.approx(30), [False])
-        return
     result = attempt(given, "auto")
     assert result.thrust == pytest.approx(attempt(taken, "auto").thrust)
     assert ("assumed_input" in [warning.code for warning in result.warnings]) == warned
@@ -107,6 +104,19 @@ def test_a_slope_that_sheds_its_skin_in_an_earthquake_has_a_thrust_and_a_warning
     result = attempt(given, "auto")
     assert (result.thrust, result.warnings[0].code) == (attempt(given, "wedge").thrust, "ground_fails")
     assert attempt(given | {"ground": [[0, 0], [3, 0], [5, 2]]}, "auto").code == "ground_fails"
+
+
+def test_an_own_k_in_a_passive_berm_is_the_sand_that_has_it():
+    plain, changes = simplified(parse_wall(own(3, ground=BERM, state="passive", method="auto")))
+    assert (plain.layers[0].phi, [change.safe for change in changes]) == (pytest.approx(30), [False])
+
+
+def test_a_flexible_wall_is_taken_as_rigid_if_no_elastic_method_has_an_answer():
+    layers = [wall(soil)["layers"][0] for soil in ({"thickness": 3}, {"phi": 12, "c": 25})]
+    loads = [{"type": "strip", "pressure": 20, "x": 1, "width": 2}]
+    given = wall(layers=layers, loads=loads, seismic={"kh": 0.25}, elastic="flexible", method="auto")
+    assert simplified(parse_wall(given))[0].elastic == "rigid"
+    assert simplified(parse_wall(given | {"seismic": None}))[0].elastic == "flexible"
 
 
 FAULTS = ("would play no part", "give one", "delta is", "cannot seep")

@@ -12,11 +12,11 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from earthpress.wall.additions import AddedPressure
-from earthpress.wall.advice import answer
+from earthpress.wall.advice import answer, would_answer
 from earthpress.wall.column import stretches
 from earthpress.wall.loads import Load, StripLoad
 from earthpress.wall.model import Layer, Wall
-from earthpress.wall.scope import METHODS, takes
+from earthpress.wall.scope import CLASSICAL, METHODS, takes
 
 ASSUMED_K0 = 1.0
 """For undrained clay at rest, when nothing else is known: the same stress in every direction."""
@@ -52,6 +52,9 @@ def simplified(wall: Wall) -> tuple[Wall, list[Change]]:
 
 
 def _taken(wall: Wall) -> bool:
+    if wall.elastic == "flexible":
+        # That key rules out the methods that carry the loads, so it stays only if one of the others has an answer.
+        return any(would_answer(wall, name) for name in CLASSICAL)
     return any(takes(wall, name) for name in METHODS)
 
 
@@ -237,6 +240,12 @@ _CHANGES = (
         _cut_under_slope,
         "Apparent pressure was measured under level ground. So the slope is taken as a surcharge, of the height that "
         f"it reaches at {SLOPE_REACH:g} H from the wall. Check the slope's own stability.",
+        safe=False,
+    ),
+    Change(
+        lambda wall: _with(wall, batter=0.0) if wall.envelope else wall,
+        "Apparent pressure was measured on vertical cuts, so the back is taken as vertical. The weight of any soil "
+        "that rests on it is left out.",
         safe=False,
     ),
     Change(
