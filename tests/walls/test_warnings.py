@@ -14,6 +14,9 @@ from support.walls import wall
 def codes_in_source():
     """The code of each `Caution(code, ...)` and `x.warn(applies, code, ...)` in the solver."""
     for path in Path(earthpress.__file__).parent.rglob("*.py"):
+        if path.parent.name in ("gravity", "embedded"):
+            # The designs have pages of their own.
+            continue
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and re.search(r"\b(Caution|warn)$", ast.unparse(node.func)):
                 yield from (arg.value for arg in node.args[:2] if re.fullmatch(r"'\w+'", ast.unparse(arg)))
