@@ -45,7 +45,8 @@ def soil_stress(program: Program, mesh: Mesh, points: Floats) -> tuple[Stress, I
     rows[:, cracks] = program.within(s[cracks], t[cracks], radius)
     program.not_negative(limit[cracks] - radius)
     program.not_negative((p + u)[cracks] - radius)
-    rows[:, wet] = _with_water(program, mesh, np.flatnonzero(wet), points[wet], Stress(p[wet], s[wet], t[wet]))
+    if wet.any():
+        rows[:, wet] = _with_water(program, mesh, np.flatnonzero(wet), points[wet], Stress(p[wet], s[wet], t[wet]))
     return Stress(p, s, t), rows
 
 
@@ -72,6 +73,8 @@ def slip_surface(program: Program, mesh: Mesh, sides: Ints, points: Floats, norm
     """A traction that belongs to some stress which the soil beside each side can bear."""
     wet = mesh.wet[sides // 3]
     _envelope(program, mesh, sides[~wet] // 3, points[~wet], normal[~wet], shear[~wet])
+    if not wet.any():
+        return
     sides, points, normal, shear = sides[wet], points[wet], normal[wet], shear[wet]
     cos, sin = mesh.direction(sides)
     cos2, sin2, spare = cos * cos - sin * sin, 2 * sin * cos, program.unknowns(*normal.shape)
@@ -103,7 +106,8 @@ def wall_contact(program: Program, mesh: Mesh, points: Floats, normal: Linear, s
     """
     section, triangles = mesh.section, mesh.sides.wall // 3
     soil, wet = section.soil(mesh.bands[triangles]), mesh.wet[triangles]
-    _envelope(program, mesh, triangles[wet], points[wet], normal[wet], shear[wet])
+    if wet.any():
+        _envelope(program, mesh, triangles[wet], points[wet], normal[wet], shear[wet])
     tan, adhesion, shear = np.tan(soil.delta)[:, None], soil.adhesion[:, None], shear * section.sense
     fixed = (soil.delta <= 0) & (soil.adhesion == 0)
     program.zero((shear - normal * tan)[fixed])
