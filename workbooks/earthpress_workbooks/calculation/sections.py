@@ -80,6 +80,8 @@ class Calculation(Page):
         """If the calculation would print on more, its working is set close. 0 is no limit."""
         self.dispensable: list[Collection[int]] = []
         """Sets of rows that are hidden, in this order, if it is still too long."""
+        self.last_resort: Collection[int] = ()
+        """Rows that are hidden only if nothing else is enough."""
         self.rows_of: dict[str, range] = {}
         """The rows of each table that has a heading of its own."""
         self._frame: tuple[int, int, float] | None = None
@@ -223,9 +225,10 @@ class Calculation(Page):
         """
         if not self.most_pages:
             return "apart"
-        sheet, spare = self.sheet, self.dispensable
+        sheet, spare = self.sheet, [*self.dispensable, self.last_resort]
         shorter: tuple[Setting, ...] = ("close", "brief")
-        choices: list[tuple[Setting, int]] = [("apart", 0), *product(shorter, range(len(spare) + 1))]
+        choices: list[tuple[Setting, int]] = [("apart", 0), *product(shorter, range(len(spare)))]
+        choices.append(("brief", len(spare)))
         unseen, pages = sheet.content.hidden, list[int]()
 
         def hide(count: int) -> None:

@@ -10,7 +10,7 @@ from earthpress.inputs import Field, Input, describe
 from earthpress.inputs.fields import in_sentence
 
 _GREEK = ("phi", "delta", "theta", "gamma")
-_TOKEN = re.compile(r"""(?<!\w)'[^']*'|"[^"]*"| \((\w+_\w+)\)|\b([Mm]ethod) '?(\w+)'?|\b[a-z]\w*(?:\.[a-z]\w*)?""")
+_TOKEN = re.compile(r"""(?<!\w)'[^']*'|"[^"]*"| \(([a-z]\w+)\)|\b([Mm]ethod) '?(\w+)'?|\b[a-z]\w*(?:\.[a-z]\w*)?""")
 
 
 def in_labels(message: str, model: type[Input]) -> str:
@@ -19,13 +19,15 @@ def in_labels(message: str, model: type[Input]) -> str:
     >>> from earthpress.wall import Wall
     >>> in_labels("delta exceeds phi/3. Check with method wedge (coulomb_kp), or tension 'water_filled'.", Wall)
     'δ exceeds φ/3. Check with the trial wedge method, or tension “Water-filled crack”.'
+    >>> in_labels("Method auto chose Coulomb (coulomb).", Wall)
+    'The automatic method chose Coulomb.'
     """
     keys, choices = _vocabulary(model)
 
     def replace(found: re.Match[str]) -> str:
         text, function, word, method = found[0], *found.groups()
         if function:
-            return "" if function in functions() else text
+            return "" if function in functions() or function in choices else f" ({keys.get(function, function)})"
         if method in choices:
             name = choices[method] if method in ("rankine", "coulomb") else in_sentence(choices[method])
             return f"{'The' if word[0] == 'M' else 'the'} {name} method"

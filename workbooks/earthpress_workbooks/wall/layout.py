@@ -107,6 +107,8 @@ def computed(analysis: WallResult, comparison: Comparison, reason: str) -> bytes
         page.sheet.content.hidden.update(page.row + 2 + index for index in hidden)
         page.dispensable.append([page.row + 2 + index for index in unprinted(pressures.rows, FEWEST_CURVE_ROWS)])
     page.table(pressures)
+    # The working has every ordinate that the thrust rests on.
+    page.last_resort = page.rows_of["pressures"]
     page.notes([reason])
     page.steps()
     return page.finish()
@@ -152,7 +154,7 @@ def _headline(page: Calculation, thrust: Scope, chosen: str) -> None:
     where = f'IF(ISNUMBER({height}),", "&FIXED({height},{places},TRUE)&" {length} above the base","")'
     answer = f'"Horizontal thrust "&FIXED({across},{force_places},TRUE)&" {force}"&{where}&"."'
     if chosen:
-        answer += f'&IF(inputs_changed," By {chosen}; the choice needs a fresh run.","")'
+        answer += f'&IF(inputs_changed," By {chosen}: needs a fresh run.","")'
     text = f'IF(status="",{answer},"No answer: see the red message above.")'
     cell = page.sheet.formula(page.headline_row, 1, text, page.report.headline, HEADLINE, across=page.width)
     page.sheet.highlight(cell.text, 'status<>""', Highlight(RED))
