@@ -1,10 +1,13 @@
 """The manual matches the product."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
+from earthpress_service.cli import main
 from manual import DOCS, pages
 
 PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
@@ -33,3 +36,16 @@ def test_links_lead_somewhere(page):
         linked = Path(page.parent, path) if path else page
         assert linked.exists(), target
         assert not anchor or anchor in anchors(linked), target
+
+
+def test_the_readmes_commands_run_and_give_its_number(tmp_path, monkeypatch):
+    text = PAGES[0].read_text(encoding="utf-8")
+    for folder in ("examples", "docs/examples"):
+        shutil.copytree(DOCS.parent / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    lines = [line.split() for line in re.findall(r"^python3 run\.py (.*?)#", text, re.MULTILINE)]
+    runs = {words[0]: CliRunner().invoke(main, words) for words in lines if words[1:] and words[0] != "addin"}
+    assert {name: run.exit_code for name, run in runs.items()} == dict.fromkeys(
+        ("calc", "workbook", "wall", "gravity-wall", "embedded-wall"), 0
+    )
+    assert f"gives **{float(runs['calc'].output):.2f}**" in text

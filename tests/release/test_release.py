@@ -41,6 +41,7 @@ CORRECTIONS: dict[str, str] = {
         "Coulomb and the trial wedge refused seepage; see walls/test_seepage.py.",
     ),
     "example seeping-slope.json/*/warnings": "Rankine's wall friction went unchecked; see walls/test_seepage.py.",
+    "saved functions-addin.xlsx/WALL_COMPARE/rows/[01]/5": "A smooth wall's slip line is Rankine's; it was 0.002% out.",
     "slope refused/json": "With --json a refusal printed no JSON; see service/test_command.py.",
     # "wall coulomb passive/analyse/thrust/*": "Why the release was wrong, and the test that holds the right value.",
     **{

@@ -1,4 +1,4 @@
-"""`earthpress schedule`: a workbook for each wall or slope of a schedule, and a summary."""
+"""`earthpress schedule`: a workbook for each wall, slope or design of a schedule, and a summary."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ def command(
     ignore: tuple[str, ...],
     header_file: Path | None,
 ) -> None:
-    """Write a workbook for each wall or slope in FILE, and a summary.
+    """Write a workbook for each wall, slope or design in FILE, and a summary.
 
     FILE is a CSV file or a workbook with a row for each layer of a wall, or for each slope. The exit status is 1 if any
     is refused; the others are written all the same. For standard input, give -.
