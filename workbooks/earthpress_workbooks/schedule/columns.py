@@ -217,7 +217,7 @@ class Columns:
 
     def _side_by_side(self, meanings: dict[int, Meaning]) -> dict[int, Meaning]:
         """Number each layer's columns by their own headers, a heading such as `Layer 2`, or their repetition."""
-        main, above = self.layout.main, self.grid.rows.get(self.row - 1, {})
+        main = self.layout.main
         layered = {
             column: meaning
             for column, meaning in meanings.items()
@@ -226,8 +226,7 @@ class Columns:
         }
         current = 0
         for column, meaning in layered.items():
-            headings = [each for each in above if each <= column]
-            heading = self.vocabulary.meaning(above[max(headings)].text) if headings else Meaning("other")
+            heading = self.vocabulary.meaning(self.grid.heading(self.row, column)[1])
             if heading.role == "soil" and heading.number:
                 current = heading.number
             if meaning.role == "soil" and meaning.number:
@@ -301,13 +300,13 @@ class Columns:
     def _unit_above(self, column: Column, number: int) -> list[tuple[int, str, str]]:
         """That of a heading such as `Pressures (ksf)`, for a column under it that can take it."""
         above = self.grid.rows.get(self.row - 1, {})
-        heading = above[max(each)].text if (each := [at for at in above if at <= number]) else ""
+        start, heading = self.grid.heading(self.row, number)
         units = [unit for unit in BRACKETS.findall(heading[:200]) if is_unit(unit) and fits(column, unit)]
         # A title says nothing of its columns, and the header of a column that has no heading is its own.
         grouped = len(above) > 1 or min(above, default=0) > min(self.titles)
         own = heading in self.titles.values()
         # One that starts over columns of something else may not reach this far.
-        over_input = self.vocabulary.meaning(self.titles.get(max(each, default=0), "")).column
+        over_input = self.vocabulary.meaning(self.titles.get(start, "")).column
         return [(self.row - 1, unit, heading) for unit in units[:1] if grouped and over_input and not own]
 
     def _check_parts(self) -> None:

@@ -5,14 +5,11 @@ Such a column is read only for a wall on which its key can bear. For any other i
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
-from earthpress.errors import Path
 from earthpress_tables.layout import Column
 from earthpress_tables.values import Cell, looks_numeric, read_choice
-
-Values = Mapping[Path, Any]
+from earthpress_workbooks.schedule.strengths import Values
 
 
 def _is_choice(values: Values, column: Column, cell: Cell) -> bool:

@@ -117,6 +117,15 @@ def oriented(grid: Grid, vocabulary: Vocabulary) -> Grid:
     return turned if misfit(turned, vocabulary) < misfit(grid, vocabulary) else grid
 
 
+def in_full(source: Grid, vocabulary: Vocabulary, schedule: Grid) -> Grid:
+    """A table that the schedule draws on, with all its rows and ready to be read."""
+    source.read_rest()
+    shape = oriented(source, vocabulary)
+    shape.spread_merges()
+    shape.secondary = source.sheet != schedule.sheet
+    return shape
+
+
 def titles(grid: Grid, number: int, vocabulary: Vocabulary) -> dict[int, str]:
     """Each column's header. `Depth` under a heading `Water` is `Water Depth`. A heading alone is a header.
 
@@ -125,9 +134,9 @@ def titles(grid: Grid, number: int, vocabulary: Vocabulary) -> dict[int, str]:
     row, above, found = grid.rows[number], grid.rows.get(number - 1, {}), {}
     for column, cell in sorted(row.items()):
         text = found[column] = cell.text[:200]
-        headings = [each for each in above if each <= column]
-        if headings and (own := vocabulary.meaning(text)).role != "aside":
-            joined = f"{above[max(headings)].text[:60]} {text}"
+        start, heading = grid.heading(number, column)
+        if start and (own := vocabulary.meaning(text)).role != "aside":
+            joined = f"{heading[:60]} {text}"
             meant = vocabulary.meaning(joined)
             if own.role in ("input", "soil") and vocabulary.is_of_a_part(meant) and not vocabulary.is_of_a_part(own):
                 found[column] = joined

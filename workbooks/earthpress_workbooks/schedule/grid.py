@@ -117,6 +117,12 @@ class Grid:
                     self.rows[top].update(dict.fromkeys(columns, Cell(_MERGED_ACROSS, merged=True)))
         self.merges = []
 
+    def heading(self, number: int, column: int) -> tuple[int, str]:
+        """The column and text of the cell in the row above that stands over this one, or nearest to its left."""
+        above = self.rows.get(number - 1, {})
+        start = max((at for at in above if at <= column), default=0)
+        return start, above[start].text if start else ""
+
     @property
     def row_word(self) -> str:
         return "column" if self.turned else "row"

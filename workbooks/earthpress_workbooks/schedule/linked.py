@@ -104,11 +104,7 @@ def find_linked(own: Columns, others: Sequence[Grid]) -> list[Linked]:
         columns = Columns(shape, header, vocabulary, frozenset(own.names))
         columns.find_naming()
         if _shared(own, columns) and (lists := _lists(columns)) and lists <= lacking:
-            source.read_rest()
-            shape = finding.oriented(source, vocabulary)
-            shape.spread_merges()
-            shape.secondary = source.sheet != own.grid.sheet
-            columns = Columns(shape, header, vocabulary, frozenset(own.names))
+            columns = Columns(finding.in_full(source, vocabulary, own.grid), header, vocabulary, frozenset(own.names))
             columns.find_naming()
             link = Linked(columns, _shared(own, columns), source)
             if link.is_main or (columns.is_sound and not source.hidden):

@@ -60,10 +60,13 @@ def kept(row: Row, vocabulary: Vocabulary) -> list[tuple[int, Cell]]:
     return list(itertools.takewhile(lambda item: not vocabulary.renaming.sets_aside(item[1].text), sorted(row.items())))
 
 
+def _joined(cells: list[tuple[int, Cell]]) -> str:
+    return " ".join(cell.text[:200] for _, cell in cells)[:1000]
+
+
 def take_units(columns: Columns, number: int, row: Row) -> None:
     """Take the units that a line of text states."""
-    cells = kept(row, columns.vocabulary)
-    line = " ".join(cell.text[:200] for _, cell in cells)[:1000]
+    line = _joined(cells := kept(row, columns.vocabulary))
     # "Units: SI or US" is advice, and states nothing.
     if (stated := _STATED_UNITS.search(line)) and not {"SI", "US"} <= set(re.findall(r"\w+", line)):
         columns.imply("SI" if (stated[1] or stated[2]).upper() == "SI" else "US", stated[0], number, cells[0][0])
@@ -88,7 +91,7 @@ def take_units(columns: Columns, number: int, row: Row) -> None:
 def values_outside(columns: Columns, number: int, row: Row) -> Iterator[Problem]:
     """A line that plainly sets an input for every row is refused, since every answer would be wrong."""
     cells, named = kept(row, columns.vocabulary), columns.vocabulary.headers.named
-    line = " ".join(cell.text[:200] for _, cell in cells)[:1000]
+    line = _joined(cells)
     for key, sentence in STATED_VALUES.items():
         name = column.name if (column := named(key)) else key
         if not {name, name.replace("_depth", "_level")} & columns.names and sentence.match(line):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from earthpress.errors import Caution, shown
+from earthpress.errors import Caution, Path, shown
 from earthpress.units import UNITS, Kind
 from earthpress_tables.layout import Column, Layout
 from earthpress_tables.reading import Line, Reading
@@ -26,6 +26,9 @@ class QueriedReading(Reading):
         """The first cell of each kind whose unit was converted."""
         self._bare: list[tuple[Column, Line]] = []
 
+    def query_unit(self, sentence: str, path: Path = ()) -> None:
+        self.warnings.append(Caution("doubtful_unit", sentence, path))
+
     def _query_ratio(self, column: Column, cell: Cell, line: Line) -> None:
         """Under `Slope`, 2 is more often 1 in 2 than 2°."""
         plain = cell.number_format.strip("0#.,") in ("", "General") and looks_numeric(cell)
@@ -34,7 +37,7 @@ class QueriedReading(Reading):
                 f"{shown(cell.value)} in {line.cell(column.name)} was read as degrees. "
                 "If it is a ratio, write it as 3H:1V is written. If not, state its unit."
             )
-            self.warnings.append(Caution("doubtful_unit", sentence))
+            self.query_unit(sentence)
 
     def _number(self, column: Column, cell: Cell, line: Line, mark: str | None, unit: Unit | None) -> Any:
         value, own = read_number(cell, column, mark, unit)
@@ -48,12 +51,12 @@ class QueriedReading(Reading):
                     f"{column.name} in {line.cell(column.name)} was read as {value:g}°. "
                     "If it is a ratio, a gradient or in radians, give it in degrees. If not, state its unit."
                 )
-                self.warnings.append(Caution("doubtful_unit", sentence))
+                self.query_unit(sentence)
         elif unit.factor != 1:
             self._converted.setdefault(column.kinds[0], line.cell(column.name))
             if column.kinds == ("length",) and 0 < abs(value) < _SHORTEST:
                 sentence = f"{shown(cell.value)} in {line.cell(column.name)} is very small in its unit. Is it meant?"
-                self.warnings.append(Caution("doubtful_unit", sentence))
+                self.query_unit(sentence)
         return value
 
     def _query_sizes(self) -> None:
@@ -68,12 +71,12 @@ class QueriedReading(Reading):
                     f"{column.name} in {line.cell(column.name)} has no unit and was read in {units[kind].label}, "
                     f"though {self._converted[kind]} is in another. State its unit."
                 )
-                self.warnings.append(Caution("doubtful_unit", sentence))
+                self.query_unit(sentence)
                 return
         for path, value in self.values.items():
             if path[-1] == "gamma" and system == "SI" and value is not None and _DENSITIES[0] < value < _DENSITIES[1]:
                 sentence = f"{value:g} kN/m³ is very light. If it is a density in t/m³, state that unit."
-                self.warnings.append(Caution("doubtful_unit", sentence, path))
+                self.query_unit(sentence, path)
                 return
             limit = _TALLEST[system] if reach and path == reach[1].path else _LONGEST
             if isinstance(value, float) and value >= limit and path in self._sources:
@@ -83,5 +86,5 @@ class QueriedReading(Reading):
                     sentence = (
                         f"{value:,g} {units['length'].label} is very large. If it is in {other}, state that unit."
                     )
-                    self.warnings.append(Caution("doubtful_unit", sentence, path))
+                    self.query_unit(sentence, path)
                     return

@@ -10,7 +10,7 @@ from earthpress.errors import EarthPressureError, shown
 from earthpress_tables.loose import holds_number, holds_quantity
 from earthpress_tables.values import Cell, Fault, read_text
 from earthpress_workbooks.schedule.columns import Columns
-from earthpress_workbooks.schedule.finding import first_row, is_header, known_in, oriented
+from earthpress_workbooks.schedule.finding import first_row, in_full, is_header, known_in, oriented
 from earthpress_workbooks.schedule.grid import Grid, Row
 from earthpress_workbooks.schedule.outside import described, loose_numbers
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
@@ -84,11 +84,7 @@ def find_soils(schedule: Grid, others: Sequence[Grid], vocabulary: Vocabulary) -
         names = " and ".join(shown(grid.sheet) for grid, _ in found[:2])
         raise EarthPressureError("several_sheets", f"{names} both hold soils. Set one aside with --ignore.")
     for source, header in found:
-        source.read_rest()
-        shape = oriented(source, vocabulary)
-        shape.spread_merges()
-        shape.secondary = source.sheet != schedule.sheet
-        return Soils(shape, header, vocabulary, source)
+        return Soils(in_full(source, vocabulary, schedule), header, vocabulary, source)
     return None
 
 

@@ -113,7 +113,7 @@ class Unread:
             sentence = f"The row of {self._fronts[entry]} was read as the top layer behind the wall. Is it meant?"
             yield Caution("doubtful_order", sentence)
         cells = self._labels.get(entry, [])
-        labels = [str(self.grid.rows[number][at].value).removesuffix(".0") for number, at in cells]
+        labels = [_typed(self.grid.rows[number][at]) for number, at in cells]
         numbers = [re.sub(r"\D", "", label) for label in labels]
         falling = numbers == [str(each) for each in range(len(labels), 0, -1)]
         if len(labels) > 1 and (falling or UPWARD.fullmatch("|".join(labels)[:1000])):
@@ -153,7 +153,7 @@ class Unread:
                     entry.doubted.add((grid, number))
                 if converts(cell.text) and at - 1 in self._read:
                     sentence = f"{described(grid, number, at)} was not used. Put it after its number, or in a header."
-                    entry.warnings.append(Caution("doubtful_unit", sentence))
+                    entry.query_unit(sentence)
                 elif holds_number(cell):
                     concerned = self.everywhere if speaks_of_all(cell.text) else entry.unused
                     concerned.append(described(grid, number, at, columns.others[at]))
@@ -175,7 +175,7 @@ class Unread:
                 return
         else:
             self.titles[at] = ""
-        if at < self._first and str(cell.value).removesuffix(".0") in (str(self._count + 1), str(self._count)):
+        if at < self._first and _typed(cell) in (str(self._count + 1), str(self._count)):
             # Numbers that count the rows, to the left of the table.
             self._count = int(float(cell.value))
         elif holds_number(cell) and not self.vocabulary.renaming.sets_aside(cell.text):
@@ -198,6 +198,11 @@ class Unread:
                 entry.problems.append(Problem("unknown_column", message, self.grid.place(number, at)))
 
 
+def _typed(cell: Cell) -> str:
+    """Its value as text, in which a whole number has no decimals."""
+    return str(cell.value).removesuffix(".0")
+
+
 def _is_decimal(cell: Cell) -> bool:
     """A soil may go by a whole number, but 2.5 under `Layer` is more likely to be its thickness."""
-    return looks_numeric(cell) and not str(cell.value).removesuffix(".0").isdigit()
+    return looks_numeric(cell) and not _typed(cell).isdigit()
