@@ -55,7 +55,7 @@ OF_THE_STRUCTURE = frozenset(
 LEVELS = frozenset(("level", "elevation", "elev", "el", "rl", "mod", "maod", "mahd", "stand"))
 """A header with one of these words may give a level, for which a depth must never be suggested."""
 
-EVERYDAY_CHOICES = frozenset(("keep", "parallel", "US"))
+EVERYDAY_CHOICES = frozenset(("keep", "parallel", "US", "none", "global"))
 """Choices that may well stand in a column about something else."""
 
 STATED_VALUES = {
@@ -72,7 +72,9 @@ STATED_IN_WORDS = {
     "state": re.compile(
         # KP before a number is a kilometre post.
         r"\b(pass?i(v[eoa]?[rs]?|f|ef)|at[ _-]rest|k[0₀op](?![ .]?\d)|butée|au repos|r[ei]pou?so|erdwiderstand)\b"
-        r"|\b(restrained|unyielding)\b|ruhedruck|spoczynk|пассивн|покоя|静止土|被动土|受[働動]土",
+        r"|\b(restrained|unyielding|odp[oó]r|biern[ey]|pasivn\w+|passzív|passiivi\w*|s[uü]k[uû]net|repaus)\b"
+        r"|ruhedruck|rustdruk|neutrale grond|(vilo|hvile)(jord)?try[ck]|lepopaine|nyugalmi|spoczynk|v klidu|klidov"
+        r"|mirovanj|пасс?ивн|покоя|спокою|παθητικ|ηρεμ[ίι]|[静靜]止土|被[动動]土|受[働動]土|(정지|수동) ?토압",
         re.IGNORECASE,
     ),
     "water_depth": re.compile(
@@ -90,6 +92,7 @@ NAMED_IN_WORDS = {
         r"\b(water ?table|ground ?water|no drainage|blocked drain)(?!.{0,20}\b(below|beneath|deep|not)\b)",
         re.IGNORECASE,
     ),
+    "state": re.compile(r"\bpropped\b", re.IGNORECASE),
     "prop_depth": re.compile(r"\b(propped|anchored|strutted|tied[ -]back)\b", re.IGNORECASE),
     "compaction_line_load": re.compile(r"\b(roller|compaction (plant|pressure|load))", re.IGNORECASE),
     "kh": re.compile(r"\b(seismic|earthquake)\b", re.IGNORECASE),
@@ -103,6 +106,18 @@ DENIED = re.compile(
     re.IGNORECASE,
 )
 """Words that say what is absent, as `no surcharge` does."""
+
+UNYIELDING = re.compile(
+    r"\b(non[ -]?yielding|(can ?not|(not free|not able|unable) to) (yield|move|rotate|deflect))\b", re.IGNORECASE
+)
+"""Words that deny a wall its movement, and so say that it is at rest."""
+
+REMARKS = re.compile(
+    r"\b(remar[kq]|not[ae]|comment|[ck]oment|komment|obs\b|o[bs]serva|des[ck]ri|be(schreib|zeichnung)|(be|an|op)merk"
+    r"|hinweis|anmärk|merknad|bemærk|huom|uwag|pozn|megjegy|napomen|açıklama|примеч|приміт|коммент|παρατηρ)|[备備][注註考]|비고",
+    re.IGNORECASE,
+)
+"""The header of a column of remarks, in several languages."""
 
 YES = frozenset(("y", "yes", "x", "true", "✓", "✔", "ja", "oui", "si", "sí", "sì", "sim", "да"))
 """What says that a column's header holds for this row."""

@@ -23,6 +23,7 @@ _NUMBER = re.compile(r"([+-]?) ?([0-9.,]+(?:[ '][0-9][0-9.,]*)*)([eE][+-]?[0-9]{
 # Most cells hold one of these, which has one meaning in every country.
 _PLAIN = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,2})?")
 _DIGITS = re.compile(r"[+-]?[.,]?[0-9][0-9.,]*")
+_DITTO = re.compile(r"-?[\"'“”„〃]+-?|ditto|do\.?|dto\.?|idem|(same|(same )?as|see) .+|same", re.IGNORECASE)
 _THREE_PLACES = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _FORMS = {
     mark: re.compile(rf"(?=.*[0-9])([0-9]*|[1-9][0-9]{{0,2}}([{other} '][0-9]{{3}})+)([{mark}][0-9]*)?")
@@ -195,7 +196,12 @@ def _parse(text: str, column: Column, mark: str | None, of_header: Unit | None) 
             return Number(angle)
     fits = [each for each, form in _FORMS.items() if found and form.fullmatch(found[2])]
     if not found or not fits or (found[4] and not (is_unit(found[4]) and found[4][0] not in "-/(+*")):
-        raise _not_a_number(f"{shown(text)} is not a number. Type one, or leave the cell empty.")
+        # To leave a ditto mark out would turn "the same surcharge" into none.
+        ditto = _DITTO.fullmatch(text[:60])
+        advice = (
+            "Repeat the value, since a blank does not mean the same" if ditto else "Type one, or leave the cell empty"
+        )
+        raise _not_a_number(f"{shown(text)} is not a number. {advice}.")
     sign, digits, exponent, unit = found.groups("")
     if unsure := _THREE_PLACES.fullmatch(digits):
         if unsure[1] != mark and not exponent:

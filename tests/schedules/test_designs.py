@@ -156,6 +156,19 @@ def test_a_cantilever_with_no_column_of_its_own():
     assert (schedule.problem.name, "--problem embedded-wall" in schedule.notes[-1]) == ("wall", True)
 
 
+@pytest.mark.parametrize("codes", [("global", "global"), ("none", "global"), ("none", "none")])
+@pytest.mark.parametrize(("header", "cell"), [("Thickness", 20), ("Remarks", "brick"), ("Ka", 0.33)])
+def test_everyday_words_under_code_ask_for_no_design(codes, header, cell):
+    data = lines(f"Wall,Height,γ,φ,{header},Code|" + "|".join(f"W{n},6,18,30,{cell},{c}" for n, c in enumerate(codes)))
+    schedule = read_schedule(data)
+    assert [item["thrust"]["horizontal"] for item in analyse_schedule(schedule)] == pytest.approx([108, 108])
+    assert "--problem embedded-wall" in schedule.notes[-1]
+
+
+def test_an_everyday_code_beside_a_column_that_walls_refuse():
+    assert read_schedule(lines("Wall,Code,Height,Water behind,γ,φ|A,global,4,9,18,30")).problem.name == "embedded-wall"
+
+
 def test_a_design_that_lacks_columns_is_told_which():
     with pytest.raises(
         EarthPressureError, match="no column code or wall_gamma or foundation_gamma or foundation_depth"
@@ -188,5 +201,7 @@ def test_a_refusal_names_the_problem_that_may_be_meant():
 
 
 def test_a_prop_that_only_words_give():
-    (entry,) = read_schedule(lines("Wall,Code,Height,Type,γ,φ|A,global,5,Propped,19,32")).entries
+    (entry,) = read_schedule(
+        lines("Wall,Code,Height,Type,γ,φ|A,global,5,Propped,19,32"), problem="embedded-wall"
+    ).entries
     assert [each.code for each in entry.warnings] == ["unused_text"]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from earthpress import EarthPressureError
 from earthpress_workbooks.schedule import analyse_schedule, read_schedule
 from support.schedules import lines, with_sheets
 
@@ -9,8 +10,8 @@ HEAD, A, B = "Wall,Height,γ,φ", "A,6,18,30", "B,6,18,30"
 ACTIVE = 18 * 6**2 / 2 / 3
 
 
-def codes(data):
-    return [[each.code for each in entry.warnings] for entry in read_schedule(data).entries]
+def codes(data, **options):
+    return [[each.code for each in entry.warnings] for entry in read_schedule(data, **options).entries]
 
 
 def thrusts(data):
@@ -23,6 +24,7 @@ def thrusts(data):
         *("Ko", "K0", "Kp", "At-rest (SLS)", "Erdruhedruck", "Butée", "au repos", "En reposo", "Pasivo"),
         *("Restrained", "Flood", "Seismic", "HA traffic surcharge", "HS20", "sloping backfill", "by Coulomb"),
         *("high water table", "no drainage", "roller", "strip load from a house", "allow for cohesion", "slip line"),
+        *("odpór", "sükunet", "vilojordtryck", "παθητική", "propped by the slab", "non-yielding", "cannot move"),
     ],
 )
 @pytest.mark.parametrize("header", ["Case", "Ansatz", "Notes"])
@@ -35,6 +37,7 @@ def test_words_in_a_row_warn_that_wall(header, words):
     [
         *("No surcharge", "non-seismic", "Passive resistance is ignored", "not submerged", "near KP12", "Ka"),
         *("no water table", "groundwater well below the base", "cohesionless", "wall friction neglected"),
+        *("not propped", "unpropped"),
     ],
 )
 def test_words_that_ask_for_nothing(words):
@@ -93,3 +96,50 @@ def test_a_retained_soil_beside_a_foundation_soil():
 def test_a_word_in_any_language_that_stands_for_a_number():
     assert codes(lines(f"{HEAD},NA (m)|{A},na superfície|{B},-")) == [["unused_text"], []]
     assert codes(lines(f"{HEAD},NA|{A},na superfície|{B},2")) == [["unused_text"], ["unused_number"]]
+
+
+INDONESIAN = {"Dinding": "wall", "Tinggi": "height"}
+
+
+def test_a_word_that_may_be_a_choice_in_a_table_of_another_language():
+    data = lines(f"Dinding,Tinggi,γ,φ,Kondisi|{A},diam|{B},-")
+    assert codes(data, headers=INDONESIAN) == [["unused_text"], []]
+    assert codes(data, headers=INDONESIAN | {"Kondisi": "#"}) == [[], []]
+    assert codes(lines(f"{HEAD},Trạng thái|{A},tĩnh")) == [["unused_text"]]
+    # The office has said what the word means, but not which column holds it.
+    entry, _ = read_schedule(data, headers=INDONESIAN | {"diam": "at_rest"}).entries
+    assert [each.code for each in entry.problems] == ["unknown_column"]
+
+
+@pytest.mark.parametrize(
+    ("text", "headers"),
+    [
+        (f"Wand,Höhe,γ,φ,Bemerkung|{A},Bestand", {"Wand": "wall", "Höhe": "height"}),
+        (f"Dinding,Tinggi,γ,φ,Catatan,Gambar|{A},di sebelah jalan masuk utama,S-101", INDONESIAN),
+        (f"Dinding,Tinggi,γ,φ,State,Lokasi|{A},active,utara", INDONESIAN),
+        (f"{HEAD},Примечание|{A},существующая", {}),
+        (
+            f"Structure,Exposed height,γ,φ,Surcharge,Cohesion,Finish|{A},0,0,Brick",
+            {"Structure": "wall", "Exposed height": "height"},
+        ),
+        (f"{HEAD},Location|{A},Süd", {}),
+    ],
+)
+def test_ordinary_words_in_any_language_give_no_warning(text, headers):
+    assert codes(lines(text), headers=headers) == [[]]
+
+
+def test_a_short_heading_over_a_second_header_is_no_wall():
+    assert thrusts(lines(f"East|{HEAD}|{A}||West|{HEAD}|{B}")) == pytest.approx([ACTIVE, ACTIVE])
+
+
+def test_refusals_show_the_way_out():
+    _, heading, ditto = analyse_schedule(read_schedule(lines(f"{HEAD},q|{A},10|West side|{B},ditto")))
+    assert "start it with #" in heading["error"]
+    assert "Repeat the value" in ditto["error"]
+    with pytest.raises(EarthPressureError, match="outside the table is not read"):
+        read_schedule(lines("Unit weight,18||Wall,Height|A,4"))
+
+
+def test_a_row_that_speaks_of_the_state_is_noted_once():
+    assert read_schedule(lines(f"{HEAD}|{A}|Propped walls (at rest)|{B}")).notes[-1].endswith("rows: 3.")

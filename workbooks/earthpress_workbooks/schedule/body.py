@@ -92,20 +92,20 @@ class Body:
                 part.units = units | part.units
 
     def _is_caption(self, row: Row, following: Row) -> bool:
-        """A comment or a lone phrase, such as a footnote. But rows with no name after it make it a name."""
+        """A comment, a lone name over a header, or a lone phrase. But rows with no name after it make that a name."""
         if row[min(row)].text.startswith("# ") and not any(map(looks_numeric, row.values())):
             return True
         cells = [(column, cell) for column, cell in row.items() if not cell.merged]
-        if len(cells) != 1 or not _CAPTION.fullmatch(cells[0][1].text[:300]):
+        if len(cells) != 1:
             return False
-        if cells[0][0] == self.columns.naming:
-            name = following.get(cells[0][0])
-            return (
-                not following
-                or (name is not None and name.value != cells[0][1].value)
-                or is_header(following, self.vocabulary)
-            )
-        return cells[0][0] == 1 and not cells[0][1].text[0].isdigit()
+        ((at, cell),) = cells
+        if at == self.columns.naming and cell.text and is_header(following, self.vocabulary):
+            return True
+        if not _CAPTION.fullmatch(cell.text[:300]):
+            return False
+        if at == self.columns.naming:
+            return not following or following.get(at, cell).value != cell.value
+        return at == 1 and not cell.text[0].isdigit()
 
     def _is_total(self, number: int, row: Row) -> bool:
         """A wall may be called Total, so the row must also lack a layer or add up the columns above it."""

@@ -107,7 +107,10 @@ class Columns:
         if missing:
             self._unknown += self.others.values()
         if missing and not self._problems:
-            message = f"the header has no column {' or '.join(missing)}."
+            message = (
+                f"the header has no column {' or '.join(missing)}. "
+                f"A value outside the table is not read: each {self.layout.noun} needs it in a column."
+            )
             self._problems.append(Problem("missing_column", message, self.grid.line(self.row)))
         self.check()
 

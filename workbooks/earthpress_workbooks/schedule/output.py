@@ -139,5 +139,8 @@ def _item(entry: Entry, file: str | None, outcome: Outcome) -> dict[str, Any]:
     problems = entry.problems or [entry.locate(problem) for problem in outcome.problems]
     # What is missing may stand under a header that was not known.
     lacks = entry.unused and any(problem.code == "missing_key" for problem in problems)
-    error = refusal(problems, entry.warnings[0].sentence if lacks else "")
+    advice = entry.warnings[0].sentence if lacks else ""
+    if entry.rows and not (entry.values or entry.problems or entry.unused):
+        advice = "It has only a name. If that is a heading, start it with #."
+    error = refusal(problems, advice)
     return named | {"error": error.message, "code": error.code, "problems": [each.to_dict() for each in error.problems]}

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from earthpress.declaration import ProblemType
-from earthpress_tables.terms import NOTHING
+from earthpress_tables.guesses import EVERYDAY_CHOICES
 from earthpress_tables.values import read_choice
 from earthpress_workbooks.schedule import finding, limits
 from earthpress_workbooks.schedule.grid import Grid
@@ -41,7 +40,7 @@ def recognise(grids: Sequence[Grid], choices: Sequence[Choice]) -> Recognised:
     best, found = (math.inf, 0), Recognised(choices[0])
     for grid in grids if choices[1:] else ():
         start = Grid(dict(itertools.islice(grid.rows.items(), limits.START_ROWS)))
-        fits = [_fit(start, *choice) for choice in choices]
+        fits = [_fit(start, *choice, plain=choices[0][1]) for choice in choices]
         index = min(range(len(fits)), key=lambda n: (fits[n].lacking >= 1, fits[n].unknown + fits[n].lacking / 2))
         if (fits[index].lacking, index) < best:
             others = (kind for n, (kind, _) in enumerate(choices) if index == 0 and fits[n].signs)
@@ -51,32 +50,27 @@ def recognise(grids: Sequence[Grid], choices: Sequence[Choice]) -> Recognised:
     return found
 
 
-def _fit(start: Grid, kind: ProblemType, vocabulary: Vocabulary) -> _Fit:
+def _fit(start: Grid, kind: ProblemType, vocabulary: Vocabulary, plain: Vocabulary) -> _Fit:
     """A schedule of walls can have a column Code too, so a problem that has `telltales` needs more than that.
 
-    It needs one of those columns, or its required choice spelt exactly as a key all the way down.
+    It needs one of those columns, or its required choice spelt exactly as a key all the way down. Where those keys
+    are all everyday words, it also needs a column of its own which the `plain` problem would refuse.
     """
     shapes = [finding.oriented(table, vocabulary) for table in finding.split(start, vocabulary, soils=True)]
     grid = min(shapes, key=lambda shape: finding.misfit(shape, vocabulary))
     misfit, header = finding.misfit(grid, vocabulary), finding.find_header(grid, vocabulary)
     if header is None or not kind.telltales:
         return _Fit(*misfit)
-    signs = False
-    for at, title in finding.titles(grid, header, vocabulary).items():
+    signs, titles = False, finding.titles(grid, header, vocabulary)
+    own = (title for title in titles.values() if vocabulary.meaning(title).column and not plain.meaning(title).column)
+    refused = any(plain.headers.doubt(title, plain.layout.columns) for title in own)
+    for at, title in titles.items():
         column = vocabulary.meaning(title).column
         if column and LEVELS.get(column.name, column.name) in kind.telltales:
             return _Fit(*misfit, signs=True)
         if column and column.required and (choices := column.field.choices):
             cells = {row[at].text for number, row in grid.rows.items() if number > header and at in row} - {title}
-            if cells and cells <= choices.keys() and (cells - NOTHING or _is_open(grid, header, vocabulary)):
+            if cells and cells <= choices.keys() and (cells - EVERYDAY_CHOICES or refused):
                 return _Fit(*misfit, signs=True)
-            signs = any(read_choice(column.field, text) in choices for text in cells - NOTHING)
+            signs = any(read_choice(column.field, text) in choices for text in cells)
     return _Fit(signs=signs)
-
-
-def _is_open(grid: Grid, header: int, vocabulary: Vocabulary) -> bool:
-    """Whether some layer has no thickness. Without that, a code of `none` says nothing."""
-    titles = finding.titles(grid, header, vocabulary)
-    names = {at: name for at, title in titles.items() for name in vocabulary.known([title])}
-    counts = Counter(names.get(at) for number, row in grid.rows.items() if number > header for at in row)
-    return counts["thickness"] < counts["gamma"]

@@ -69,8 +69,9 @@ class Summary:
         self._systems.add(system)
         self._failed += (failed := fails(item))
         status = "FAILS" if failed else "Warning" if warnings else "OK"
+        marked = _REFUSED if failed else _WORDS._replace(bold=bool(warnings))
         for column, text in enumerate((entry.name, status, item["file"], entry.row_span, system), 1):
-            sheet.put(row, column, text, _LINK if column == 3 else _REFUSED if failed and column < 3 else _WORDS)
+            sheet.put(row, column, text, _LINK if column == 3 else marked if column < 3 else _WORDS)
         sheet.ws.cell(row, 3).hyperlink = quote(item["file"])
         for column, (path, key) in enumerate(self._columns.items(), len(self._labels) + 1):
             value = value_at(item, path)

@@ -196,7 +196,8 @@ class Table:
         self._note(f"{across} that are not inputs, and were left out", left_out)
         self._note(f"{rows} that hold a caption or a total, and were left out", map(grid.row_name, self.body.skipped))
         if (named := self.vocabulary.headers.named("state")) and named.name not in columns.names:
-            stating = (grid.row_name(number) for each, number in self.body.unread.said.items() if each.key == "state")
+            said = self.body.unread.said
+            stating = dict.fromkeys(grid.row_name(number) for each, number in said.items() if each.key == "state")
             self._note(f"With no state column every {noun} is {named.blank}, whatever is said in rows", stating)
         if main := self.layout.main:
             buried = dict.fromkeys(grid.row_name(number) for entry in self.entries for number in entry.buried)

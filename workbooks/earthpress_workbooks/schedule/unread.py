@@ -8,9 +8,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from earthpress.errors import Caution, Problem, shown
-from earthpress_tables.guesses import EVERYDAY_CHOICES, OTHER_GROUND, OTHER_LAYER, UPWARD, YES, shorthand_for
-from earthpress_tables.loose import holds_number, holds_quantity, is_set_aside, speaks_of_all
-from earthpress_tables.renaming import how_to_map
+from earthpress_tables.guesses import EVERYDAY_CHOICES, OTHER_GROUND, OTHER_LAYER, REMARKS, UPWARD, YES, shorthand_for
+from earthpress_tables.loose import holds_number, holds_quantity, speaks_of_all
+from earthpress_tables.renaming import ASIDE, how_to_map
 from earthpress_tables.spelling import BRACKETS
 from earthpress_tables.units import converts, is_unit
 from earthpress_tables.values import Cell, is_nothing, looks_numeric, read_choice
@@ -21,6 +21,9 @@ from earthpress_workbooks.schedule.limits import START_ROWS
 from earthpress_workbooks.schedule.outside import described, loose_numbers, remedy
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
 from earthpress_workbooks.schedule.words import Mention, in_line, mentions
+
+_FEW_WORDS = re.compile(r"[^\d\s]{2,25}( [^\d\s]{1,25}){0,2}")
+"""Text that is as short as a choice."""
 
 
 class Unread:
@@ -72,6 +75,7 @@ class Unread:
             if any(map(is_unit, BRACKETS.findall(columns.others[at])))
             or any(looks_numeric(row[at]) for row in near if at in row)
         }
+        self._foreign = _foreign(columns) - self._names
         if grid.turned and grid.delimiter == "," and below[-1:] > [grid.widths.get(columns.naming, 0)]:
             # It would move each later value of its line to the next entry.
             message = "this lies beyond the line of names. A decimal comma splits a cell in two unless it is in quotes."
@@ -157,12 +161,20 @@ class Unread:
                 elif holds_number(cell):
                     concerned = self.everywhere if speaks_of_all(cell.text) else entry.unused
                     concerned.append(described(grid, number, at, columns.others[at]))
-                elif at in self._measured and cell.text and not (is_nothing(cell) or is_set_aside(cell.text)):
-                    place = described(grid, number, at, columns.others[at])
-                    sentence = f"{place} stands for a number, and was not used. Map its header, or start it with #."
-                    entry.warnings.append(Caution("unused_text", sentence))
+                elif cell.text and not (is_nothing(cell) or self.vocabulary.renaming.sets_aside(cell.text)):
+                    self._query_words(entry, number, at, cell.text)
             elif at not in columns.titles:
                 self._take_headless(entry, number, at, cell)
+
+    def _query_words(self, entry: Entry, number: int, at: int, text: str) -> None:
+        """Words that may give a value, whatever they mean. Of all choices, the state changes the thrust most."""
+        if at in self._measured:
+            place = described(self.grid, number, at, self.titles[at])
+            sentence = f"{place} stands for a number, and was not used. Map its header, or start it with #."
+            entry.warnings.append(Caution("unused_text", sentence))
+        elif at in self._foreign and _FEW_WORDS.fullmatch(text[:100]) and self.vocabulary.renamed(text) == text:
+            place = described(self.grid, number, at, self.titles[at])
+            entry.spoken.setdefault("state", f"{place}, in a language that is not known,")
 
     def _take_headless(self, entry: Entry, number: int, at: int, cell: Cell) -> None:
         """A value outside the named columns is an input with no header, or a sign that the row has slipped."""
@@ -183,7 +195,7 @@ class Unread:
 
     def _check(self, entry: Entry, number: int, at: int, cell: Cell) -> None:
         """To pass over `passive` in a column headed `Case` would give the active thrust."""
-        title, text = self.columns.others[at], cell.text
+        title, text = self.columns.others[at], self.vocabulary.renamed(cell.text)
         meant = [key.name for key, choices in self._telling.items() if text and read_choice(key.field, text) in choices]
         if (short := shorthand_for(title)) and (looks_numeric(cell) or text[:1].isdigit()):
             meant.append(named.name if (named := self.vocabulary.headers.named(short)) else short)
@@ -196,6 +208,21 @@ class Unread:
                     )
                 message = f"{shown(cell.value)} would not be used under {shown(title)}. {advice} {how_to_map(title)}"
                 entry.problems.append(Problem("unknown_column", message, self.grid.place(number, at)))
+
+
+def _foreign(columns: Columns) -> set[int]:
+    """The unknown columns, other than remarks, whose headers are not in English, so that their words say nothing.
+
+    Their letters show it, or else that more of the table's headers were mapped than were known as words.
+    """
+    words = {at: re.findall(r"[^\W\d_]{2,}", BRACKETS.sub("", title)) for at, title in columns.titles.items()}
+    read = words.keys() - columns.others.keys()
+    keys = {at: columns.vocabulary.renaming.key_for(columns.titles[at]) for at in read}
+    known = sum(key is None and any(len(word) > 3 for word in words[at]) for at, key in keys.items())
+    mapped = sum(key not in (None, ASIDE) for key in keys.values()) > max(known, 1)
+    unknown = (at for at, title in columns.others.items() if columns.vocabulary.meaning(title).role == "other")
+    foreign = (at for at in unknown if mapped or not "".join(words[at]).isascii())
+    return {at for at in foreign if not REMARKS.search(columns.titles[at])}
 
 
 def _typed(cell: Cell) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from earthpress.errors import Caution
-from earthpress_tables.guesses import COMMONPLACE, DENIED, NAMED_IN_WORDS, STATED_IN_WORDS
+from earthpress_tables.guesses import COMMONPLACE, DENIED, NAMED_IN_WORDS, STATED_IN_WORDS, UNYIELDING
 from earthpress_tables.layout import Layout
 from earthpress_tables.spelling import WORD, plain
 from earthpress_tables.terms import NAMED_IN_FULL
@@ -18,7 +18,7 @@ from earthpress_workbooks.schedule.vocabulary import Vocabulary
 if TYPE_CHECKING:
     from earthpress_workbooks.schedule.entry import Entry
 
-_INSTEAD = {"surcharge": "loads", "theta": "ground"}
+_INSTEAD = {"surcharge": "loads", "theta": "ground", "state": "supports"}
 """A list whose entries may be what the words speak of."""
 _EXPLAINED = ("phi", "su", "units")
 """Keys that notes often explain, and whose absence is no oversight."""
@@ -75,14 +75,15 @@ def _cautions(places: dict[str, str], vocabulary: Vocabulary) -> Iterator[Cautio
     for key, place in places.items():
         sentence = (
             f"{place} was not used, and this {vocabulary.layout.noun} has no {key}. "
-            "Give that in a column, or start the text with #."
+            "Give that in a column, or map its header with --map. "
+            "If it does not matter, start the text or its header with #, or use --ignore."
         )
         yield Caution("unused_text", sentence)
 
 
 @functools.lru_cache(maxsize=4096)
 def _keys(text: str, layout: Layout) -> tuple[tuple[str, bool], ...]:
-    text = DENIED.sub(" ", text)
+    text = DENIED.sub(" ", UNYIELDING.sub("unyielding", text))
     tables = ((NAMED_IN_WORDS, False), (STATED_IN_WORDS, True))
     found = [(key, stated) for table, stated in tables for key, words in table.items() if words.search(text)]
     words, phrases = WORD.findall(plain(text)), _phrases(layout)
