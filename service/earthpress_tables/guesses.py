@@ -86,8 +86,12 @@ STATED_IN_WORDS = {
 """Words by which a title or a remark may give a key without any number."""
 
 NAMED_IN_WORDS = {
-    "surcharge": re.compile(r"\b(surcharged?|(traffic|live) load(ing|s)?|hs-?20|hl-?93)\b|^traffic\W*$", re.IGNORECASE),
-    "theta": re.compile(r"\b(slop(ing|ed)|inclined) (back ?fill|fill|ground)\b", re.IGNORECASE),
+    "surcharge": re.compile(
+        r"\b(surcharged?|(traffic|live|highway|road|vehic(le|ular)|rail(way)?|crane|h[ab]) load(ing|s)?)\b"
+        r"|\b(hs-?20|hl-?93)\b|^traffic\W*$",
+        re.IGNORECASE,
+    ),
+    "theta": re.compile(r"\b(slop(ing|ed)|inclined) (back ?fill|fill|ground|surface|terrain)\b", re.IGNORECASE),
     "water_depth": re.compile(
         r"\b(water ?table|ground ?water|no drainage|blocked drain)(?!.{0,20}\b(below|beneath|deep|not)\b)",
         re.IGNORECASE,

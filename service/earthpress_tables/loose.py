@@ -25,7 +25,7 @@ _LABEL = re.compile(rf"(?:{_TITLE_WORDS}){_SUFFIX} ?(?:[:=#].*)?")
 # A number that names a thing, as in `Rev 2`, `Table 4.1` or `EN 1997-1`, or that starts an item of a list.
 _REFERENCE = re.compile(
     rf"\b(?:{_NUMBERED}|table|figure|fig|note|clause|appendix|phase|stage|en|bs|din|iso|eurocode){_SUFFIX}"
-    r" ?[:#]? ?[a-z]*\d[\w./:-]*(?: of \d+)?|\bclass \d[a-z]\d?\b|^\(?\d\d?[.)] "
+    r" ?[:#]? ?[a-z]*\d[\w./:+-]*(?: of \d+)?|\bclass \d[a-z]\d?\b|^\(?\d\d?[.)] "
 )
 _TOKEN = re.compile(r"[a-z0-9][a-z0-9./+_-]*")
 _LOAD_UNITS = r"k?pa\b|mpa|kn|psf|pcf|ksf|kcf|psi|lb|kip|t/m|deg|°(?![cf]\b)"

@@ -194,7 +194,7 @@ def test_loads_under_their_own_headers():
         ("Wall,Height,Bottom (m),γ,φ|,,mm,,|A,6,8,18,30", "conflicting_units", ["C2"]),
         ("Wall,Height,Density,Phi|A,6,1.9,30", "unknown_column", ["C1"]),
         ("Wall,Height,c,Thickness 1,γ1,φ1,γ2,φ2|A,6,5,2,18,30,19,25", "unknown_column", ["C1", "which layer"]),
-        (",,Backfill,,Foundation|Wall,Height,γ,φ,γ,φ|A,6,18,30,20,35", "repeated_column", ["E2"]),
+        (",,Foundation,,Backfill|Wall,Height,γ,φ,γ,φ|A,6,18,30,20,35", "repeated_column", ["E2"]),
         ("Wall,A,B|Height,6,4|γ,18,5,19|φ,30,30", "extra_cells", ["Cell D3"]),
     ],
 )

@@ -26,7 +26,7 @@ def warned(data, **options):
     "line",
     [
         "Verkehrslast 20 kN/m² auf allen Wänden",
-        "Allow for HA loading of 10",
+        "Allow for stored bricks of 10",
         "荷重20kPa",
         "Crane,25",
         "Allow twenty kPa for lorries",

@@ -139,7 +139,25 @@ def test_refusals_show_the_way_out():
     assert "Repeat the value" in ditto["error"]
     with pytest.raises(EarthPressureError, match="outside the table is not read"):
         read_schedule(lines("Unit weight,18||Wall,Height|A,4"))
+    with pytest.raises(EarthPressureError, match=r"repeats the column gamma.*start its header with #"):
+        read_schedule(lines(f"{HEAD},γ|{A},20"))
 
 
 def test_a_row_that_speaks_of_the_state_is_noted_once():
     assert read_schedule(lines(f"{HEAD}|{A}|Propped walls (at rest)|{B}")).notes[-1].endswith("rows: 3.")
+
+
+@pytest.mark.parametrize(
+    ("header", "word", "plain"), [("Ground behind", "Sloping", "Level"), ("Loading", "Highway", "Garden")]
+)
+def test_a_word_is_read_with_its_header(header, word, plain):
+    assert codes(lines(f"{HEAD},{header}|{A},{word}|{B},{plain}")) == [["unused_text"], []]
+
+
+def test_the_foundation_s_columns_beside_those_of_the_retained_soil():
+    data = lines(f",,Retained soil,,Foundation soil|{HEAD},γ,φ|{A},20,35")
+    assert (thrusts(data), codes(data)) == (pytest.approx([ACTIVE]), [["unused_number"]])
+
+
+def test_an_amended_standard_is_a_reference():
+    assert codes(lines(f"Design to BS EN 1997-1:2004+A1:2013|{HEAD}|{A}")) == [[]]

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from earthpress.errors import EarthPressureError, Path, Problem, shown
 from earthpress.units import System
+from earthpress_tables.guesses import OTHER_GROUND
 from earthpress_tables.headers import unknown_column
 from earthpress_tables.layout import Column
 from earthpress_tables.renaming import how_to_map
@@ -268,13 +269,16 @@ class Columns:
             earlier, self.naming = self.naming, number
         else:
             earlier = part.numbers.get(column.name, 0)
-            if earlier and meaning.role == "position":
+            if earlier and (meaning.role == "position" or self._is_elsewhere(number) > self._is_elsewhere(earlier)):
                 self.others[number] = title
                 return
             part.numbers[column.name] = number
             (part.inputs if meaning.role == "input" else part.positions)[column] = number
         if earlier and column.name not in PER_ROW:
-            message = f"{shown(title)} repeats the column {column.name} of cell {self.grid.address(self.row, earlier)}."
+            message = (
+                f"{shown(title)} repeats the column {column.name} of cell {self.grid.address(self.row, earlier)}. "
+                "Give the whole value in one column. If one is about something else, start its header with #."
+            )
             self._refuse(number, EarthPressureError("repeated_column", message))
         if not meaning.sure:
             self.doubtful.add(number)
@@ -284,6 +288,10 @@ class Columns:
             part.stated[typed] = Cell(meaning.tag)
         if key[0] and (column.kinds != ("length",) if meaning.tag else column in (self.layout.reach or ())):
             part.size = number
+
+    def _is_elsewhere(self, number: int) -> bool:
+        """Whether a column stands under a heading such as `Foundation soil`."""
+        return bool(OTHER_GROUND.search(self.grid.heading(self.row, number)[1]))
 
     def _add_unit(self, part: Part, column: Column, number: int, meaning: Meaning) -> None:
         below = self._unit_cells.get(number, "")

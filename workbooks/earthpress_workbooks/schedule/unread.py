@@ -20,7 +20,7 @@ from earthpress_workbooks.schedule.grid import Grid, Row, refusal
 from earthpress_workbooks.schedule.limits import START_ROWS
 from earthpress_workbooks.schedule.outside import described, loose_numbers, remedy
 from earthpress_workbooks.schedule.vocabulary import Vocabulary
-from earthpress_workbooks.schedule.words import Mention, in_line, mentions
+from earthpress_workbooks.schedule.words import Mention, in_line, mentions, with_header
 
 _FEW_WORDS = re.compile(r"[^\d\s]{2,25}( [^\d\s]{1,25}){0,2}")
 """Text that is as short as a choice."""
@@ -172,9 +172,12 @@ class Unread:
             place = described(self.grid, number, at, self.titles[at])
             sentence = f"{place} stands for a number, and was not used. Map its header, or start it with #."
             entry.warnings.append(Caution("unused_text", sentence))
-        elif at in self._foreign and _FEW_WORDS.fullmatch(text[:100]) and self.vocabulary.renamed(text) == text:
+        elif _FEW_WORDS.fullmatch(text[:100]) and self.vocabulary.renamed(text) == text:
             place = described(self.grid, number, at, self.titles[at])
-            entry.spoken.setdefault("state", f"{place}, in a language that is not known,")
+            for key in with_header(text, self.titles[at], self.layout):
+                entry.spoken.setdefault(key, place)
+            if at in self._foreign:
+                entry.spoken.setdefault("state", f"{place}, in a language that is not known,")
 
     def _take_headless(self, entry: Entry, number: int, at: int, cell: Cell) -> None:
         """A value outside the named columns is an input with no header, or a sign that the row has slipped."""

@@ -44,6 +44,11 @@ def in_text(text: str, place: str, vocabulary: Vocabulary) -> list[Mention]:
     return [Mention(key, place, stated) for key, stated in keys]
 
 
+def with_header(text: str, title: str, layout: Layout) -> list[str]:
+    """The keys that a cell names together with its header, as `Sloping` does under `Ground behind`."""
+    return [key for key, stated in _keys(f"{text} {title}", layout) if (key, stated) not in _keys(title, layout)]
+
+
 def on_sheets(grids: Iterable[Grid], vocabulary: Vocabulary) -> Iterator[Mention]:
     """Those on sheets of notes. A long sheet is taken to be unrelated."""
     for grid in grids:
