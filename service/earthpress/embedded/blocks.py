@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from typing import Literal, NamedTuple
 
@@ -37,7 +37,7 @@ class Block(NamedTuple):
 
     def at(self, depth: float) -> float:
         z, p = self.z, self.p
-        after = min(max(bisect_left(z, depth), 1), len(z) - 1)
+        after = bisect_left(z, depth, 1, len(z) - 1)
         return p[after - 1] + (p[after] - p[after - 1]) * (depth - z[after - 1]) / (z[after] - z[after - 1])
 
     def between(self, top: float, bottom: float) -> Block:
@@ -45,9 +45,9 @@ class Block(NamedTuple):
         if top <= self.z[0] and self.z[-1] <= bottom:
             return self
         top, bottom = max(top, self.z[0]), min(bottom, self.z[-1])
-        inner = [index for index, depth in enumerate(self.z) if top < depth < bottom]
-        z, p = [self.z[index] for index in inner], [self.p[index] for index in inner]
-        return Block(self.cause, self.number, [top, *z, bottom], [self.at(top), *p, self.at(bottom)], *self[4:])
+        inner = slice(bisect_right(self.z, top), bisect_left(self.z, bottom))
+        z, p = [top, *self.z[inner], bottom], [self.at(top), *self.p[inner], self.at(bottom)]
+        return Block(self.cause, self.number, z, p, self.factor, self.share, self.stress)
 
     def resultant(self) -> tuple[float, float]:
         """The design force toward the excavation, and its moment about the top of the wall."""
@@ -68,6 +68,25 @@ def resultant(blocks: Iterable[Block]) -> tuple[float, float]:
     """The net force, and its moment about the top of the wall."""
     parts = [block.resultant() for block in blocks]
     return sum(part[0] for part in parts), sum(part[1] for part in parts)
+
+
+def force_above(blocks: Iterable[Block]) -> Callable[[float], float]:
+    """The net force above any depth, for a search that asks for it many times."""
+    lines = [
+        (z0, z1, p0 * block.factor * block.share, (p1 - p0) * block.factor * block.share / (z1 - z0) / 2)
+        for block in blocks
+        for z0, z1, p0, p1 in zip(block.z, block.z[1:], block.p, block.p[1:], strict=False)
+    ]
+
+    def above(depth: float) -> float:
+        force = 0.0
+        for top, bottom, at_top, half_slope in lines:
+            if top < depth:
+                height = (depth if depth < bottom else bottom) - top
+                force += height * (at_top + half_slope * height)
+        return force
+
+    return above
 
 
 def turning(force: float, about_top: float, toe: float, prop: float | None) -> float:

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from earthpress.embedded.blocks import Block, between, net, resultant, turning
+from earthpress.embedded.blocks import Block, between, force_above, net, resultant, turning
 from earthpress.embedded.faces import DEEPEST
 from earthpress.embedded.loading import Loading
 from earthpress.errors import EarthPressureError, Problem, refusal
@@ -57,14 +57,13 @@ def full_trial(loading: Loading, toe: float, mobilised: float = 1.0) -> Trial:
         return plain
     back, straight = loading.reversed(toe), loading.wall.cantilever == "full_us"
     at_toe = mobilised * net(back, toe)
-
-    def above(pivot: float) -> float:
-        return resultant(between(plain.blocks, 0.0, pivot))[0]
+    above, back_above = force_above(plain.blocks), force_above(back)
+    all_back = back_above(toe)
 
     def unbalanced(pivot: float) -> float:
         if straight:
             return above(pivot) + (net(plain.blocks, pivot) + at_toe) * (toe - pivot) / 2
-        return above(pivot) + resultant(between(back, pivot, toe))[0]
+        return above(pivot) + (all_back - back_above(pivot))
 
     # In layers the straight line can balance at several pivots. The deepest is taken.
     tops = sorted({dig, *(block.z[0] for block in back)}, reverse=True)

@@ -155,9 +155,9 @@ def _seeping(span: Span, head: float) -> Span:
     still = span.stretch
     if not still.head.b or still.undrained:
         return span
-    moving = still._replace(head=still.head * head)
-    weight = still.weight
-    depth = (moving.weight - weight.a) * (1 / weight.b)
+    moving = Stretch(*still[:-1], Curve(still.head.a * head, still.head.b * head))
+    before, after = still.weight, moving.weight
+    depth = Curve((after.a - before.a) / before.b, after.b / before.b)
     return Span(span.top, span.bottom, moving, _at(span.normal, depth), span.shear)
 
 

@@ -104,19 +104,19 @@ class Loading:
 
     def forward(self, toe: float) -> list[Block]:
         """Active pressure behind and passive in front, with the water and the loads, from the top to the toe."""
-        blocks = self._both(self.behind, self.front, toe)
+        blocks = self._both(self.behind, self.front, 0.0, toe)
         if self.wall.envelope:
             blocks = [*self._apparent(toe), *(b for b in blocks if b.factor < 0 or b.z[0] >= self.dig)]
         if self.wall.levels[1] < self.dig:
             ponding = self.wall.gamma_water * (self.dig - self.wall.levels[1])
             blocks.append(Block("water_front", None, [self.wall.levels[1], self.dig], [0.0, ponding], -self.water))
-        return blocks + self._on_piles(self._surface, toe)
+        return blocks + self._on_piles(self._surface, 0.0, toe)
 
     def reversed(self, toe: float) -> list[Block]:
         """Passive pressure behind and active in front, with the water, from the excavation to the toe."""
-        return between(self._both(*self.reversed_faces, toe), self.dig, toe)
+        return self._both(*self.reversed_faces, self.dig, toe)
 
-    def _both(self, behind: Face, front: Face, toe: float) -> list[Block]:
+    def _both(self, behind: Face, front: Face, top: float, toe: float) -> list[Block]:
         if self.reach(toe, (behind, front)) < toe * (1 - 1e-12):
             raise self.refused((behind, front) if behind is not self.behind else ())
         gradient = seepage.gradient(self.wall, toe)
@@ -124,7 +124,7 @@ class Loading:
             *self._blocks(behind, behind.pieces(toe, 1 - gradient), toe),
             *self._blocks(front, front.pieces(toe, 1 + gradient), toe),
         ]
-        return self._on_piles(blocks, toe)
+        return self._on_piles(blocks, top, toe)
 
     def _blocks(self, face: Face, pieces: Iterable[Piece], toe: float) -> Iterator[Block]:
         origin, sign = face.origin, 1 if face.behind else -1
@@ -145,9 +145,9 @@ class Loading:
             stress = Curve(weight.a - weight.b * origin, weight.b)
             yield Block(face.side, number, z, [piece.soil(depth - origin) for depth in z], factor, 1.0, stress)
 
-    def _on_piles(self, blocks: list[Block], toe: float) -> list[Block]:
-        """Cut at the excavation and at the toe. Below the excavation a soldier pile meets only part of the soil."""
-        above, below = between(blocks, 0.0, self.dig), between(blocks, self.dig, toe)
+    def _on_piles(self, blocks: list[Block], top: float, toe: float) -> list[Block]:
+        """Cut at `top`, the excavation and the toe. A soldier pile in the ground meets only part of the soil."""
+        above, below = between(blocks, top, self.dig), between(blocks, self.dig, toe)
         return above + ([block._replace(share=self._share(block)) for block in below] if self.wall.piles else below)
 
     def _share(self, block: Block) -> float:
