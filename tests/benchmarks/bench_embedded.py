@@ -28,7 +28,7 @@ def run():
         ("Propped wall, Rankine, unfactored", PLAIN | {"prop_depth": 1}, 25, peer(1)),
         ("Cantilever, Rankine, DA1, three layers and seepage", FULL, 25, ""),
         ("Propped wall, Rankine, DA1, three layers and seepage", FULL | {"prop_depth": 1}, 25, ""),
-        ("The same cantilever by the full method", FULL | {"cantilever": "full_uk"}, None, ""),
+        ("The same cantilever by the full method", FULL | {"cantilever": "full_uk"}, 25, ""),
         (
             "The same propped wall by the slip line",
             FULL | {"prop_depth": 1, "method": "auto", "layers": rough},

@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+from scipy.optimize import brentq
 
 from earthpress import EarthPressureError, design_embedded_wall
 from earthpress.design.codes import CODES
@@ -140,16 +141,58 @@ def test_a_wall_that_fails_again_at_the_length_to_build():
     assert not found.checks["rotation"].passes and codes(found) == ["check_fails", "fails_deeper"]
 
 
-def test_a_root_where_seepage_starts_says_that_the_moments_do_not_balance():
+def at_the_jump(**keys):
     layers = {"thickness": 1.9, "gamma": 17, "gamma_sat": 21, "phi": 34}, {"gamma": 19, "gamma_sat": 21, "phi": 38}
-    found = design_embedded_wall(
-        wall(*layers, height=3.5, prop_depth=0.5, surcharge=10, water={"behind": 1.1, "front": 4.5})
-    )
+    return wall(*layers, height=3.5, prop_depth=0.5, surcharge=10, water={"behind": 1.1, "front": 4.5}) | keys
+
+
+def test_a_root_where_seepage_starts_fails_and_says_what_to_do():
+    found = design_embedded_wall(at_the_jump())
+    assert Slices(at_the_jump()).moment(found.length - 0.001) > 100
+    assert not found.passes and "FAILS in balance" in found.report().headline
     # By hand: 59.44 kN/m drives with 138.4 kN·m/m, and 39.94 kN/m resists with 146.4.
-    warning = found.warnings[0]
-    assert "may be too low" in found.report().headline
+    warning, balanced = found.warnings[0], 59.44 - 39.94 * 138.4 / 146.4
     held = float(re.search(r"prop force ([\d.]+)", warning.sentence)[1])
-    assert (warning.code, held) == ("moments_do_not_balance", pytest.approx(59.44 - 39.94 * 138.4 / 146.4, abs=0.1))
+    assert (warning.code, held) == ("moments_do_not_balance", pytest.approx(balanced, abs=0.1))
+    assert found.checks["balance"].utilisation >= balanced / (59.44 - 39.94) and "toe sealed" in warning.sentence
+    assert design_embedded_wall(at_the_jump(water=found.input.water.model_dump() | {"toe": "sealed"})).passes
+    assert not re.search(r"\de[-−]\d", str(found))
+
+
+def test_a_jump_in_a_combination_that_governs_nothing_does_not_fail_the_wall():
+    found = design_embedded_wall(at_the_jump(code="en1997-da1", overdig=0))
+    assert found.combinations[0].toe == pytest.approx(4.5) and found.length > 4.6
+    assert found.passes and found.checks["balance"].combination == "DA1-1"
+
+
+def test_a_hair_of_clay_below_the_excavation_does_not_take_the_embedment_away():
+    def given(thickness):
+        layers = {"thickness": thickness, "gamma": 19, "su": 40}, WET | {"phi": 33}
+        return wall(*layers, prop_depth=1, surcharge=10, water={"behind": 1, "front": 3, "toe": "sealed"})
+
+    found, slices = design_embedded_wall(given(5 + 1e-6)), Slices(given(5))
+    assert slices.moment(5) < 0 < slices.moment(6.5)
+    assert found.length == pytest.approx(brentq(slices.moment, 6.5, 10), rel=1e-3)
+
+
+def test_a_thin_crust_does_not_hide_clay_that_cannot_hold():
+    crust = {"thickness": 5.01, "gamma": 20, "su": 100}
+    assert refusal(wall(crust, {"gamma": 18, "su": 10})).code == "no_equilibrium"
+
+
+@pytest.mark.parametrize(
+    ("clay", "toe", "warned"), [(0.01, {}, True), (0.01, {"toe": "sealed"}, False), (30, {}, False)]
+)
+def test_a_wall_that_goes_through_its_seal_is_not_silent(clay, toe, warned):
+    layers = WET | {"thickness": 7}, {"thickness": clay, "gamma": 19, "su": 60}, WET
+    found = design_embedded_wall(wall(*layers, prop_depth=1, water={"behind": 1, **toe}))
+    assert ("toe_below_seal" in codes(found)) == warned
+
+
+def test_no_warning_names_a_method_that_an_embedded_wall_lacks():
+    loads = [{"type": "strip", "pressure": 40, "x": x, "width": 2} for x in (1, 4)]
+    (warning,) = design_embedded_wall(wall(prop_depth=0, loads=loads, code="en1997-da1")).warnings
+    assert warning.code == "elastic_loads_low" and warning.sentence.endswith("which is unsafe.")
 
 
 def test_clay_in_front_seals_the_toe_unless_seepage_is_asked_for():
@@ -213,6 +256,7 @@ def test_the_solvers_warnings_are_placed_in_this_input():
     ("given", "code", "path", "words"),
     [
         (wall({"gamma": 18, "su": 20}), "no_equilibrium", ("layers", 0), "by 10.00 kPa"),
+        (wall({"gamma": 18, "su": 20}, code="global"), "no_equilibrium", ("layers", 0), "at first by 30.00 kPa"),
         (wall(SAND | {"thickness": 10}), "layers_too_short", ("layers",), "length of 10.555 m"),
         (wall(SAND | {"thickness": 5}), "layers_too_short", ("layers",), "must reach below the toe"),
         (wall(prop_depth=4.5), "prop_too_low", ("prop_depth",), "a depth of 3.333 m"),
@@ -266,6 +310,17 @@ def test_any_one_bad_value_is_refused_in_our_own_words(bad):
 
 def test_a_load_of_an_unknown_type_is_refused_whatever_else_it_holds():
     assert refusal(wall(loads=[{"type": "heap", "depth": "x"}])).code == "not_a_choice"
+
+
+def test_the_report_works_only_the_combinations_that_govern_and_shows_the_peaks():
+    found = design_embedded_wall(wall(code="en1997-da1", prop_depth=1, factors={"permanent": 1}))
+    report = found.report()
+    titles = [table.title for table in report.tables if table.name.startswith(("ordinates", "forces"))]
+    assert titles == ["Ordinates: DA1-2", "Forces: DA1-2", "Forces: DA1-1"]
+    shown = [row.cells for row in report.table("diagram").shown_rows]
+    assert len(shown) == 5 and len(report.table("diagram").rows) > 20
+    assert [max(abs(row[key]) for row in shown) for key in ("shear", "moment")] == [found.shear, found.moment]
+    assert f"{found.length - 5:.3f} m below the planned excavation" in report.table("design").note
 
 
 def test_the_report_states_its_basis_and_its_limits():

@@ -69,6 +69,12 @@ def test_a_schedule_whose_layers_go_on_below_the_excavation(rows):
     assert (item["embedment"], item["warnings"]) == (pytest.approx(DEPTH), [])
 
 
+def test_a_schedule_fails_a_wall_whose_moments_do_not_balance():
+    header = ["Wall", "Code", "Height", "Prop depth", "Water behind", "Water in front", "gamma", "phi"]
+    (item,) = analyse_schedule(read_schedule(as_csv([header, ["A", "none", 3.5, 0.5, 1, 4.5, 20, 39]])))
+    assert (item["passes"], item["warnings"][0]["code"]) == (False, "moments_do_not_balance")
+
+
 def test_a_borehole_that_starts_above_the_wall():
     header = ["Wall", "Code", "Height", "Top depth", "gamma", "phi"]
     rows = [header, ["A", "none", 5, -3, 15, 20], [*[None] * 3, -1, 18, 30]]

@@ -32,7 +32,7 @@ def section():
         "Das 9.7 prints its depth to 0.1 m. A separate recomputation of Smith 8.4, Das 9.3 and Das 9.7 agrees with "
         "earthpress within 0.02%.",
         f"The {len(computed)} computed walls, with layers, seepage and EN 1997's factors, agree within {worst:.2%}. "
-        "One balances just where seepage starts, so its forces are [not in equilibrium](embedded-walls.md#warnings).",
+        "One has its toe just where seepage starts, so it [fails in balance](embedded-walls.md#finding-the-depth).",
     ]
     header = ["Design", "Value", "Published", "earthpress", "Difference"]
     return "\n".join([INTRODUCTION, table(header, rows), *(f"- {note}" for note in notes)]) + "\n"

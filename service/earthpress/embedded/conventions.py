@@ -34,12 +34,12 @@ _TENSION = {
 
 def notes(wall: EmbeddedWall, combinations: Sequence[Equilibrium], length: float) -> Iterator[str]:
     yield _FORMS[wall.form]
-    if len(combinations) > 1:
-        yield "Each combination's forces are for its own depth of equilibrium. The checks are at the length to build."
-    else:
-        yield "The forces are for the depth of equilibrium. The checks are at the length to build."
-    lowered = quantity(wall.lowering, "length", wall.units)
-    yield f"The ground in front is lowered by {lowered}." if wall.lowering else "There is no unplanned excavation."
+    whose = "each combination's own" if len(combinations) > 1 else "the"
+    lowered = f"The ground in front is lowered by {quantity(wall.lowering, 'length', wall.units)}."
+    yield (
+        f"{lowered if wall.lowering else 'There is no unplanned excavation.'} "
+        f"The forces are for {whose} depth of equilibrium."
+    )
     yield from _soil(wall, combinations)
     yield from _factors(wall, combinations)
     yield from _water(wall, length)
@@ -64,7 +64,9 @@ def _soil(wall: EmbeddedWall, combinations: Sequence[Equilibrium]) -> Iterator[s
         for side in ("active", "passive")
     }
     theories = " ".join(f"{side.capitalize()} pressure: {words}." for side, words in used.items() if words)
-    yield f"{theories} Each layer has its own coefficients, and the parts of weight, surcharge and cohesion are added."
+    if used["active"] == used["passive"] != "":
+        theories = f"Pressures: {used['active']}."
+    yield f"{theories} In each layer, the parts of weight, surcharge and cohesion are added."
     if wall.envelope:
         whose = "Peck" if wall.envelope == "peck" else "FHWA"
         yield f"Above the lowered ground, {whose}'s envelope, from Rankine's Ka, replaces the soil's active pressure."

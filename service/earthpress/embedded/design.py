@@ -41,6 +41,7 @@ def design_embedded_wall(wall: Mapping[str, Any] | EmbeddedWall) -> EmbeddedWall
     worst = {name: max(combinations, key=lambda each: getattr(each, name)) for name in quantities}
     prop_force = worst["prop_force"].prop_force if "prop_force" in worst else None
     checks = verification.checks(wall, solved, length)
+    checks |= verification.balance(solved, worst["moment"].moment, prop_force)
     warnings = [*verification.cautions(wall, solved, length, checks), *input_warnings(wall), *_of_the_solver(cases)]
     used = {each.combination for each in combinations} | {check.combination for check in checks.values()}
     return EmbeddedWallResult(

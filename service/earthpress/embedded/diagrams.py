@@ -22,6 +22,11 @@ def _distinct(depths: Iterable[float], toe: float) -> list[float]:
     return [*found, toe]
 
 
+def _negligible(blocks: list[Block]) -> float:
+    """A pressure that is only what the search's tolerance leaves."""
+    return 1e-8 * max((abs(p) for block in blocks for p in block.p), default=0.0)
+
+
 def _acting(blocks: list[Block], top: float, bottom: float) -> list[Block]:
     return touching(blocks, (top + bottom) / 2)
 
@@ -31,7 +36,7 @@ def diagram(blocks: list[Block], toe: float, prop: float | None, prop_force: flo
     depths = _distinct([prop or 0.0, *(depth for block in blocks for depth in block.z)], toe)
     rows: list[DiagramRow] = []
     shear = moment = 0.0
-    small = 1e-9 * max((abs(p) for block in blocks for p in block.p), default=0.0)
+    small = _negligible(blocks)
     for top, bottom in pairwise(depths):
         acting, span = _acting(blocks, top, bottom), bottom - top
         p, end = (sum(b.at(depth) * b.factor * b.share for b in acting) for depth in (top, bottom))
@@ -72,9 +77,10 @@ def _zeros(a: float, b: float, c: float) -> list[float]:
 def forces(blocks: list[Block], toe: float, prop: float | None) -> list[Force]:
     """Each block's force, with its moment about the prop, or else about the toe."""
     found, order = [], list(CAUSES)
+    small = _negligible(blocks)
     for block in sorted(blocks, key=lambda block: (order.index(block.cause), block.z[0])):
         force, about_top = block.resultant()
-        if (force or about_top) and block.z[-1] - block.z[0] > 1e-8 * toe:
+        if max(map(abs, block.p)) > small and block.z[-1] - block.z[0] > 1e-8 * toe:
             moment = turning(force, about_top, toe, prop)
             ends = block.z[0], block.z[-1], block.p[0], block.p[-1]
             arm, curved = moment / force if force else None, len(block.z) > 2
@@ -85,11 +91,11 @@ def forces(blocks: list[Block], toe: float, prop: float | None) -> list[Force]:
 def ordinates(blocks: list[Block], toe: float) -> list[Ordinate]:
     """The pressures on each face at every break, before their factors. There are two rows at each step."""
     rows: list[Ordinate] = []
-    small = 1e-9 * max((abs(p) for block in blocks for p in block.p), default=0.0)
+    small = _negligible(blocks)
     for top, bottom in pairwise(_distinct((block.z[end] for block in blocks for end in (0, -1)), toe)):
         for row in _ends(_acting(blocks, top, bottom), top, bottom):
             if not rows or any(abs(a - b) > small for a, b in zip(row, rows[-1], strict=True)):
-                rows.append(row)
+                rows.append(Ordinate(row.z, *(cell if abs(cell) > small else 0.0 for cell in row[1:])))
     return rows
 
 

@@ -125,12 +125,14 @@ def scan(loading: Loading, evaluate: Evaluate, start: Trial, end: float) -> Iter
 
 def find_toe(loading: Loading) -> Trial | None:
     """The wall in equilibrium. None if nothing pushes it toward the excavation."""
-    root = _first_root(loading, partial(trial, loading), trial(loading, loading.dig))
-    if root and root.toe <= loading.dig * (1 + 2 * HAIR):
-        # With no embedment, seepage leaves no water pressure. A little deeper, the water may drive the wall again.
-        deeper = scan(loading, partial(trial, loading), root, 2 * loading.dig)
+    plain, bare = partial(trial, loading), trial(loading, loading.dig)
+    root = _first_root(loading, plain, bare)
+    if root is None or root.toe <= loading.dig * (1 + 2 * HAIR):
+        # A wall that stands with no embedment may be driven a little deeper: by soft soil under a crust, or by
+        # water pressure, of which seepage leaves none at first.
+        deeper = scan(loading, plain, root or bare, 2 * loading.dig)
         if driven := next((each for each in deeper if each.moment > 0), None):
-            root = _first_root(loading, partial(trial, loading), driven)
+            root = _first_root(loading, plain, driven)
     if root is None or not loading.wall.full:
         return root
     # The reversed pressures take the place of a force at the toe, so the full method needs at least this depth.
@@ -198,10 +200,13 @@ def _no_depth(loading: Loading, deepest: Trial) -> EarthPressureError:
     if pressure < 0:
         reason = f"The soil resists so little that {DEEPEST} times the depth of the excavation is not enough."
     else:
-        reason = (
-            "Deep in this layer the pressure behind is still greater than that in front, by "
-            f"{quantity(pressure, 'stress', wall.units)}."
-        )
+        top = max([loading.dig, *wall.bottoms[:number]])
+        reason = "Deep in this layer the pressure behind is still greater than that in front."
+        if (at_top := net(deepest.blocks, top * (1 + 10 * HAIR))) > 0:
+            reason = (
+                f"Below a depth of {quantity(top, 'length', wall.units)} the pressure behind is still greater than "
+                f"that in front, at first by {quantity(at_top, 'stress', wall.units)}."
+            )
         if wall.layers[number].su is not None:
             reason += " Undrained soil resists only if about 4 su exceeds the difference in total vertical stress."
         if loading.passive < loading.earth:

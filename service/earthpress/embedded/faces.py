@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import groupby
@@ -14,7 +15,6 @@ from earthpress.embedded.model import METHOD_NAMES, EmbeddedWall
 from earthpress.embedded.result import Coefficients
 from earthpress.errors import Caution, EarthPressureError, Path, Problem
 from earthpress.wall import analyse_wall, diagram
-from earthpress.wall import model as plain
 from earthpress.wall.column import Stretch, stretches
 from earthpress.wall.curve import Curve
 from earthpress.wall.diagram import Piece
@@ -32,7 +32,8 @@ _OF_A_PLAIN_WALL = frozenset(
 )
 """Warnings about a thrust, which a face does not have, or about the input, which is checked as a whole."""
 
-_OTHER_METHODS = [f" Use method {name}." for name in plain.METHOD_NAMES if name not in METHOD_NAMES]
+_OTHER_METHOD = re.compile(rf" Use method (?!(?:{'|'.join(METHOD_NAMES)})\b)[^.]*\.")
+"""Advice that names a method which an embedded wall does not have."""
 
 
 class Face:
@@ -129,9 +130,7 @@ class Face:
 
     def placed(self, warning: Caution) -> Caution:
         """A warning of the solver, in the terms of the embedded wall."""
-        sentence = warning.sentence
-        for advice in _OTHER_METHODS:
-            sentence = sentence.removesuffix(advice)
+        sentence = _OTHER_METHOD.sub("", warning.sentence)
         return Caution(warning.code, f"{self.place}: {sentence}", self._path(warning.path))
 
     @property

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
@@ -44,8 +45,6 @@ def headline(result: EmbeddedWallResult) -> str:
         parts.append(f"prop force {quantity(result.prop_force, 'force/length', system)}")
     failed = [CHECKS[name].lower() for name, check in result.checks.items() if not check.passes]
     verdict = f" The wall FAILS in {' and '.join(failed)}." * bool(failed)
-    if any(warning.code == "moments_do_not_balance" for warning in result.warnings):
-        verdict += " The forces may be too low: see the warnings."
     return f"{', '.join(parts)}.{verdict}"
 
 
@@ -74,15 +73,18 @@ def _tables(result: EmbeddedWallResult) -> Iterator[Table]:
     cells = {name: getattr(result, name) for name in _ANSWER} | result.per_member._asdict()
     columns = {name: keys_of(EmbeddedWallResult)[name] for name in _ANSWER} | keys_of(PerMember) | {"passes": _VERDICT}
     row = Row(cells | {"passes": _verdict(result.passes)}, adverse=() if result.passes else ("passes",))
-    yield Table("design", "Design values", columns, [row], [name for name in cells if cells[name] is None], listed=True)
+    idle = [name for name in cells if cells[name] is None]
+    yield Table("design", "Design values", columns, [row], idle, _length_in_words(result), listed=True)
     yield _checks(result)
-    yield _combinations(result)
+    if len(result.combinations) > 1:
+        yield _combinations(result)
     yield factors_table(result.input.scheme, result.factors, _idle_factors(result))
+    yield _coefficients(result)
     deepest = result.governs("embedment")
     for count, each in enumerate(sorted(result.combinations, key=lambda each: each is not deepest), 1):
         suffix = f"_{count}" * (count > 1)
-        yield _coefficients(each, suffix)
-        yield _ordinates(each, suffix)
+        if result.matters(each):
+            yield _ordinates(each, suffix)
         yield _forces(result.input, each, suffix)
     if result.toe_support:
         yield _toe_support(result)
@@ -90,10 +92,27 @@ def _tables(result: EmbeddedWallResult) -> Iterator[Table]:
         "diagram",
         f"Net pressure, shear and moment: {result.governing['moment']}",
         keys_of(DiagramRow),
-        [Row(row._asdict()) for row in result.diagram],
+        list(_diagram_rows(result.governs("moment"), result.input.prop_depth)),
         note="Pressure and shear are positive toward the excavation. A positive moment stretches the retained face.",
         detail=True,
     )
+
+
+def _length_in_words(result: EmbeddedWallResult) -> str:
+    """The embedment is not the depth to drive, unless nothing is added to it."""
+    wall = result.input
+    if not result.embedment or (not result.overdig and wall.lengthening == 1):
+        return ""
+    below = quantity(result.length - wall.height, "length", wall.units)
+    return f"Build to {below} below the planned excavation. The embedment is only the depth of equilibrium."
+
+
+def _diagram_rows(each: Equilibrium, prop: float | None) -> Iterator[Row]:
+    """People are shown the prop, the peaks and the toe, since the drawing and the ordinates give the rest."""
+    rows = each.diagram
+    for before, row, after in zip([rows[0], *rows], rows, [*rows[1:], rows[-1]], strict=False):
+        peak = any((b - a) * (c - b) < 0 for a, b, c in zip(before[2:], row[2:], after[2:], strict=True))
+        yield Row(row._asdict(), idle=not (peak or row.z in (prop, each.moment_depth, each.toe)))
 
 
 def _verdict(passes: bool) -> str:
@@ -113,10 +132,10 @@ def _checks(result: EmbeddedWallResult) -> Table:
 
 
 def _combinations(result: EmbeddedWallResult) -> Table:
-    names = ("name", "embedment", "toe", "pivot", "gradient", "prop_force", "toe_force", "moment", "shear")
+    names = ("name", "embedment", "toe", "pivot", "gradient", "surcharge", "prop_force", "toe_force", "moment", "shear")
     columns = {name: keys_of(Equilibrium)[name] for name in names}
     rows = [Row({name: getattr(each, name) for name in names}) for each in result.combinations]
-    return Table("combinations", "Each combination at its own depth", columns, rows, _empty(rows, names[3:7]))
+    return Table("combinations", "Each combination at its own depth", columns, rows, _empty(rows, names[3:8]))
 
 
 def _empty(rows: list[Row], names: Collection[str]) -> list[str]:
@@ -139,14 +158,24 @@ def _idle_factors(result: EmbeddedWallResult) -> set[str]:
     return {name for names in filter(idle.get, idle) for name in names}
 
 
-def _coefficients(each: Equilibrium, suffix: str) -> Table:
-    rows = [Row(row._asdict() | {"layer": Term(row.layer + 1, str(row.layer + 1))}) for row in each.coefficients]
-    note = "The horizontal pressure is K σv′ + Kq q − Kc cd when active, and K σv′ + Kq q + Kc cd when passive."
-    if any(row.k is None for row in each.coefficients):
+def _coefficients(result: EmbeddedWallResult) -> Table:
+    found = {(each.combination, row.side, row.layer): row for each in result.combinations for row in each.coefficients}
+    rows = [
+        Row(row._asdict() | {"side": Term(side, f"{CAUSES[side]}, layer {layer + 1}"), "combination": combination})
+        for (combination, side, layer), row in found.items()
+    ]
+    keys = keys_of(Coefficients)
+    columns = {"side": Key("Face"), "combination": Key("Used in")} | {name: keys[name] for name in list(keys)[2:]}
+    idle = _empty(rows, ("phi", "delta", "cohesion", "adhesion", "kc"))
+    idle += [name for name in ("combination", "method") if len({row.cells[name] for row in rows}) == 1]
+    pressure = "K σv′ + Kq q"
+    if all(row.kq is None or math.isclose(row.kq, row.k or 0.0, rel_tol=1e-6) for row in found.values()):
+        idle, pressure = [*idle, "kq"], "K (σv′ + q)"
+    note = f"The horizontal pressure is {pressure}"
+    note += "." if "kc" in idle else ", less Kc cd when active and plus Kc cd when passive."
+    if any(row.k is None for row in found.values()):
         note += " Cohesive soil under a slope has no coefficients, since its pressure is curved."
-    idle = _empty(rows, ("phi", "delta", "cohesion", "adhesion", "kq", "kc"))
-    heading = f"Design strengths and coefficients: {each.name}"
-    return Table(f"coefficients{suffix}", heading, keys_of(Coefficients), rows, idle, note, detail=True)
+    return Table("coefficients", "Design strengths and coefficients", columns, rows, idle, note, detail=True)
 
 
 def _ordinates(each: Equilibrium, suffix: str) -> Table:

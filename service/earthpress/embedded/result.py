@@ -25,7 +25,12 @@ CAUSES = {
     "reversal": "Reversal",
 }
 
-CHECKS = {"rotation": "Rotation", "toe_force": "Toe force", "heave": "Heave by seepage"}
+CHECKS = {
+    "rotation": "Rotation",
+    "toe_force": "Toe force",
+    "heave": "Heave by seepage",
+    "balance": "Balance of moments",
+}
 
 Depth = Annotated[float, Key("Depth", "Below the top of the wall", "length", symbol="z")]
 Embedment = Annotated[float, Key("Embedment", "The depth of equilibrium below the lowered ground", "length")]
@@ -149,7 +154,7 @@ class EmbeddedWallResult(Result):
     shear: Shear
     per_member: PerMember
     governing: Annotated[dict[str, str], Key("Governing", "The combination of embedment, prop_force, moment and shear")]
-    checks: Annotated[dict[str, Check], Key("Checks", "Those of rotation, toe_force and heave that apply")]
+    checks: Annotated[dict[str, Check], Key("Checks", "Those that apply: rotation, toe_force, heave, balance")]
     toe_support: Annotated[list[Force], Key("Toe support", "The reversed pressures in the check of the toe force")]
     combinations: list[Equilibrium]
     factors: Annotated[dict[str, dict[str, float]], Key("Factors", "The factors of each combination of the code")]
@@ -159,6 +164,10 @@ class EmbeddedWallResult(Result):
     def governs(self, quantity: str) -> Equilibrium:
         """The combination that gives the worst `embedment`, `prop_force`, `moment` or `shear`."""
         return next(each for each in self.combinations if each.name == self.governing[quantity])
+
+    def matters(self, each: Equilibrium) -> bool:
+        """Whether a combination gives a design value, or governs a check."""
+        return each.name in {*self.governing.values(), *(check.combination for check in self.checks.values())}
 
     @cached_property
     def diagram(self) -> list[DiagramRow]:

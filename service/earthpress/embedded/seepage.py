@@ -40,7 +40,7 @@ def heave(wall: EmbeddedWall, toe: float) -> tuple[float, float, float] | None:
     under water their ratio is i gamma_w / gamma'. None where no water rises.
     """
     rising, leaves = gradient(wall, toe), exit_depth(wall)
-    if rising <= 0:
+    if rising <= 0 or toe <= leaves * (1 + 1e-8):
         return None
     found, weight, top = [], 0.0, wall.dig
     for layer, end in zip(wall.layers, [*wall.bottoms[:-1], toe], strict=True):

@@ -8,7 +8,7 @@ from functools import partial
 
 from earthpress.embedded import diagrams, seepage
 from earthpress.embedded.blocks import between, net, resultant, turning
-from earthpress.embedded.equilibrium import Trial, balanced, evaluator, scan, size, trial
+from earthpress.embedded.equilibrium import HAIR, Trial, balanced, evaluator, scan, size, trial
 from earthpress.embedded.loading import Loading
 from earthpress.embedded.model import EmbeddedWall
 from earthpress.embedded.result import CHECKS, Check, Force
@@ -31,6 +31,18 @@ def checks(wall: EmbeddedWall, solved: Solved, length: float) -> dict[str, Check
         "heave": _heave(wall, length),
     }
     return {name: check for name, check in found.items() if check}
+
+
+def balance(solved: Solved, moment: float, prop_force: float | None) -> dict[str, Check]:
+    """Where the moments step across zero and never balance, the design values against the forces in equilibrium."""
+    found = _worst(
+        _check(loading.name, effect, designed)
+        for loading, root in solved
+        if not balanced(root)
+        for effect, designed in zip(_in_equilibrium(loading, root), (moment, prop_force), strict=True)
+        if designed is not None
+    )
+    return {"balance": found} if found else {}
 
 
 def _check(name: str, effect: float, resistance: float) -> Check:
@@ -75,7 +87,7 @@ def _heave(wall: EmbeddedWall, length: float) -> Check | None:
 
 def cautions(wall: EmbeddedWall, solved: Solved, length: float, found: dict[str, Check]) -> Iterator[Caution]:
     depth = partial(quantity, kind="length", system=wall.units)
-    if failed := [CHECKS[name].lower() for name, check in found.items() if not check.passes]:
+    if failed := [CHECKS[name].lower() for name, check in found.items() if not check.passes and name != "balance"]:
         longer = _length_that_passes(wall, solved, length)
         advice = "No length that was tried in these layers passes."
         if longer is not None:
@@ -109,6 +121,7 @@ def cautions(wall: EmbeddedWall, solved: Solved, length: float, found: dict[str,
             )
             yield Caution("steep_gradient", sentence, ("water", "toe"))
         yield from _beyond_reversed(loading, root)
+    yield from _through_the_seal(wall, length)
     if wall.water and seepage.gradient(wall, length):
         number_ = seepage.undrained_between(wall, min(wall.levels), length)
         if number_ is not None:
@@ -147,24 +160,47 @@ def _least(passes: Callable[[float], bool], low: float, high: float) -> float:
     return high
 
 
-def _unbalanced(loading: Loading, root: Trial) -> Caution:
-    """With the forces that follow if only as much of the passive pressure acts as balances the moments."""
-    wall, plain = loading.wall, trial(loading, root.toe)
-    prop, system = wall.prop_depth, wall.units
+def _in_equilibrium(loading: Loading, root: Trial) -> tuple[float, float]:
+    """The bending moment and the net force, if only as much of the passive pressure acts as balances the moments."""
+    plain, prop = trial(loading, root.toe), loading.wall.prop_depth
     resisting = _resisting(plain, prop)
     share = 1 + plain.moment / resisting if resisting > 0 else 1.0
     eased = [b._replace(factor=b.factor * share) if b.cause == "passive" else b for b in plain.blocks]
     held = resultant(eased)[0]
-    moment = max(abs(row.moment) for row in diagrams.diagram(eased, root.toe, prop, held))
+    return max(abs(row.moment) for row in diagrams.diagram(eased, root.toe, prop, held)), held
+
+
+def _unbalanced(loading: Loading, root: Trial) -> Caution:
+    wall, (moment, held) = loading.wall, _in_equilibrium(loading, root)
+    system = wall.units
+    forces = f"the moment is {quantity(moment, 'moment/length', system)}"
+    if wall.prop_depth is not None:
+        forces += f" and the prop force {quantity(held, 'force/length', system)}"
+    above, below = (seepage.gradient(wall, root.toe * (1 + side * 10 * HAIR)) for side in (-1, 1))
+    change, advice = "the soil changes", "Design for the greater values, and build deeper."
+    if bool(above) != bool(below):
+        change = f"seepage {'starts' if below else 'stops'}"
+        advice = "Design the wall with the toe sealed, so that the water pressure does not jump."
     sentence = (
         f"In {loading.name} the wall fails with its toe just above {quantity(root.toe, 'length', system)}, and has "
-        f"{quantity(-root.moment, 'moment/length', system)} to spare just below, where the water or the soil changes. "
-        "So the moment diagram does not close. With only the passive pressure that balances it, the moment is "
-        f"{quantity(moment, 'moment/length', system)}"
+        f"{quantity(-root.moment, 'moment/length', system)} to spare just below, where {change}. So that depth cannot "
+        f"be relied on, and the forces are too low. With only the passive pressure that balances, {forces}. {advice}"
     )
-    if prop is not None:
-        sentence += f" and the prop force {quantity(held, 'force/length', system)}"
-    return Caution("moments_do_not_balance", f"{sentence}. Design for the greater values.")
+    return Caution("moments_do_not_balance", sentence)
+
+
+def _through_the_seal(wall: EmbeddedWall, length: float) -> Iterator[Caution]:
+    """By default any undrained layer in front stops the seepage, however thin it is and wherever the toe ends."""
+    (behind, front), leaves = wall.levels, seepage.exit_depth(wall)
+    if wall.water is None or wall.water.toe or wall.piles or behind >= front:
+        return
+    number = seepage.undrained_between(wall, leaves, length)
+    if number is not None and wall.layers[sum(bottom < length for bottom in wall.bottoms[:-1])].su is None:
+        sentence = (
+            "This layer is taken to seal the toe, but the wall goes through it into drained soil. Water can pass under "
+            "the toe there, lift the layer and lower the passive pressure. Check its uplift, and the wall with seepage."
+        )
+        yield Caution("toe_below_seal", sentence, ("layers", number))
 
 
 def _beyond_reversed(loading: Loading, root: Trial) -> Iterator[Caution]:

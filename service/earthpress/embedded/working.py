@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 
 from earthpress.embedded import seepage
@@ -26,8 +27,8 @@ _SOURCES = {
 
 def steps(result: EmbeddedWallResult) -> list[Step]:
     lines = _Working(result)
-    found = [*lines.excavation(), *(step for each in result.combinations for step in lines.combination(each))]
-    return [*found, *lines.built(), *lines.members()]
+    statics = (step for each in result.combinations if result.matters(each) for step in lines.combination(each))
+    return [*lines.excavation(), *lines.equations(), *statics, *lines.built(), *lines.members()]
 
 
 class _Working:
@@ -35,14 +36,14 @@ class _Working:
         self.result, self.wall = result, result.input
 
     def n(self, value: float, kind: Kind = "length") -> str:
-        return number(value, kind, self.wall.units).replace("-", "−")
+        return number(value if abs(value) > 1e-6 else 0.0, kind, self.wall.units).replace("-", "−")
 
     def added(self, values: Iterable[float], kind: Kind) -> str:
         return " + ".join(self.n(value, kind) for value in values).replace("+ −", "− ") or "0"
 
     def excavation(self) -> Iterator[Step]:
         wall = self.wall
-        yield Step("", "Excavation" + " and water" * any(each.gradient for each in self.result.combinations))
+        yield Step("", "Every combination")
         if wall.overdig is None and wall.lowering:
             below, numbers = "H", f"{wall.height:g}"
             if wall.prop_depth is not None:
@@ -50,16 +51,25 @@ class _Working:
             numbers = f"min(0.1 × {numbers}, {wall.most_lowering:.3g})"
             yield Step("Δa", f"min(0.1 {below}, 0.5 m)", numbers, wall.lowering, "length", "EN 1997-1, 9.3.2")
         yield Step("zd", "H + Δa", f"{wall.height:g} + {self.n(wall.lowering)}", wall.dig, "length")
-        if any(each.gradient for each in self.result.combinations):
+
+    def equations(self) -> Iterator[Step]:
+        """Those behind the tables, each stated once."""
+        wall, combinations = self.wall, self.result.combinations
+        rows = [row for each in combinations for row in each.coefficients if row.method != "given"]
+        strengths = [each.strengths for each in wall.scheme.of("strength")]
+        if any(each.tan_phi != 1 for each in strengths) and any(row.phi for row in rows):
+            yield Step("φ′d", "atan(tan φ′ / γφ′)" + ", and δd likewise" * any(row.delta for row in rows))
+        if any(max(each.c, each.su) != 1 for each in strengths) and any(row.cohesion for row in rows):
+            yield Step("cd", "c′ / γc′, or su / γcu" + ", and ad likewise" * any(row.adhesion for row in rows))
+        yield from dict.fromkeys(_k(wall, row) for row in rows if row.k and row.side in ("active", "passive"))
+        if any(each.gradient for each in combinations):
             yield Step("u behind", "γw (1 − i)(z − zb)")
             yield Step("u in front", "γw (z − zf + i (z − zo)), below zo")
 
     def combination(self, each: Equilibrium) -> Iterator[Step]:
         wall, applied = self.wall, each.applied
         yield Step("", f"Combination {each.name}")
-        yield from self._strengths(each)
-        yield from (step for row in each.coefficients if row.side in ("active", "passive") for step in _k(wall, row))
-        if wall.surcharge or wall.permanent_surcharge:
+        if each.surcharge != wall.surcharge + wall.permanent_surcharge:
             loads = (applied[key] for key in ("surcharge", "permanent_surcharge"))
             terms = [
                 f"{f:g} × {q:g}" for f, q in zip(loads, (wall.surcharge, wall.permanent_surcharge), strict=True) if q
@@ -77,22 +87,6 @@ class _Working:
         if each.gradient:
             yield self._gradient(each.toe)
         yield from self._statics(each)
-
-    def _strengths(self, each: Equilibrium) -> Iterator[Step]:
-        factors = next(one for one in self.wall.scheme.combinations if one.name == each.combination).strengths
-        for index, row in sorted({row.layer: row for row in each.coefficients if row.method != "given"}.items()):
-            layer, name = self.wall.layers[index], f"Layer {index + 1}"
-            for symbol, given, design in (("φ′", layer.phi, row.phi), ("δ", layer.delta, row.delta)):
-                if given and factors.tan_phi != 1:
-                    numbers = f"atan(tan {given:g}° / {factors.tan_phi:g})"
-                    yield Step(f"{name}, {symbol}d", f"atan(tan {symbol} / γφ′)", numbers, design, "deg")
-            symbol, factor, cohesion = ("c′", factors.c, layer.c) if layer.su is None else ("su", factors.su, layer.su)
-            for ours, its, given, design in (
-                ("cd", symbol, cohesion, row.cohesion),
-                ("ad", "a", layer.adhesion, row.adhesion),
-            ):
-                if given and factor != 1:
-                    yield Step(f"{name}, {ours}", f"{its} / its factor", f"{given:g} / {factor:g}", design, "stress")
 
     def _gradient(self, toe: float) -> Step:
         behind, front, leaves, zt = map(self.n, (*self.wall.levels, seepage.exit_depth(self.wall), toe))
@@ -124,9 +118,11 @@ class _Working:
     def built(self) -> Iterator[Step]:
         result, wall = self.result, self.wall
         yield Step("", "The wall to build")
-        numbers = f"{self.n(wall.dig)} + {wall.lengthening:g} × {self.n(result.embedment)}"
-        yield Step("L", f"zd + {wall.lengthening:g} d, with the greatest d", numbers, result.length, "length")
-        if check := result.checks.get("rotation"):
+        more = f"{wall.lengthening:g} × " * (wall.lengthening != 1)
+        numbers = f"{self.n(wall.dig)} + {more}{self.n(result.embedment)}"
+        yield Step("L", f"zd + {more}the greatest d", numbers, result.length, "length")
+        # At the depth of equilibrium, this check only repeats the sum of the moments.
+        if (check := result.checks.get("rotation")) and not math.isclose(check.effect, check.resistance, rel_tol=1e-6):
             numbers = f"{self.n(check.effect, 'moment/length')} / {self.n(check.resistance, 'moment/length')}"
             equation = f"driving moment / passive moment, at L, in {check.combination}"
             yield Step("Rotation", equation, numbers, check.utilisation)
@@ -137,7 +133,8 @@ class _Working:
             yield Step("Toe force", "R / available", numbers, check.utilisation)
         if (check := result.checks.get("heave")) and (found := seepage.heave(wall, result.length)):
             (factors,), (z, lift, weight), gradient = wall.scheme.of("heave"), found, self._gradient(result.length)
-            yield gradient._replace(symbol="i at L")
+            if wall.lengthening != 1:
+                yield gradient._replace(symbol="i at L")
             numbers = (
                 f"{gradient.value:.4f} × {wall.gamma_water:g} × ({self.n(z)} − {self.n(seepage.exit_depth(wall))})"
             )
@@ -148,6 +145,10 @@ class _Working:
                 f"({factors.fill.favourable:g} × {self.n(weight, 'stress')})"
             )
             yield Step("Heave", "factored lift / factored weight", numbers, check.utilisation)
+        if check := result.checks.get("balance"):
+            numbers = f"{self.n(check.effect, 'force/length')} / {self.n(check.resistance, 'force/length')}"
+            equation = f"moment or prop force in equilibrium / its design value, in {check.combination}"
+            yield Step("Balance", equation, numbers, check.utilisation)
 
     def members(self) -> Iterator[Step]:
         result, wall, one = self.result, self.wall, self.result.per_member
@@ -164,19 +165,16 @@ class _Working:
             yield Step("V in one pile", "V s", f"{shear} × {piles:g}", one.pile_shear, "force")
 
 
-def _k(wall: EmbeddedWall, row: Coefficients) -> Iterator[Step]:
-    if row.k is None or row.method == "given":
-        return
-    active, source = row.side == "active", _SOURCES[row.method]
-    symbol, (minus, plus) = f"Layer {row.layer + 1}, {'Ka' if active else 'Kp'}", "−+" if active else "+−"
-    if row.method == "rankine" and not (active and wall.theta):
-        phi = f"{row.phi or 0:.2f}°"
-        equation, numbers = (f"(1 {minus} sin {angle}) / (1 {plus} sin {angle})" for angle in ("φ′d", phi))
-        yield Step(symbol, equation, numbers, row.k, source=source)
-    else:
-        slope = f", θ {wall.theta:g}°" * bool(active and wall.theta)
-        equation = f"{METHOD_NAMES[row.method]}, horizontal, for φ′d {row.phi or 0:.2f}°, δd {row.delta:.2f}°{slope}"
-        yield Step(symbol, equation, "", row.k, source=source)
+def _k(wall: EmbeddedWall, row: Coefficients) -> Step:
+    active = row.side == "active"
+    minus, plus = "−+" if active else "+−"
+    equation = f"(1 {minus} sin φ′d) / (1 {plus} sin φ′d)" + ", and Kc = 2 √K" * any(
+        layer.c or layer.su for layer in wall.layers
+    )
+    if row.method != "rankine" or (active and wall.theta):
+        slope = f" and θ {wall.theta:g}°" * bool(active and wall.theta)
+        equation = f"{METHOD_NAMES[row.method]}, horizontal, for φ′d and δd{slope}"
+    return Step("Ka" if active else "Kp", equation, source=_SOURCES[row.method])
 
 
 def _both_ways(forces: list[Force], name: str) -> tuple[float, float]:

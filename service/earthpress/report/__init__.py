@@ -36,7 +36,7 @@ class Row(NamedTuple):
     chosen: bool = False
     """It is the one that the input asks for, among others that are there to compare."""
     idle: bool = False
-    """It holds only zeros. A worksheet keeps its place, and people are spared it."""
+    """It holds only zeros, or adds nothing. A worksheet keeps its place, and people are spared it."""
     warnings: Sequence[Caution] = ()
     reason: str = ""
     """Why the row has no numbers."""
