@@ -165,6 +165,13 @@ def test_a_jump_in_a_combination_that_governs_nothing_does_not_fail_the_wall():
     assert found.passes and found.checks["balance"].combination == "DA1-1"
 
 
+def test_a_jump_that_sets_the_length_fails_though_another_combination_gives_the_moment():
+    given = wall(WET | {"phi": 29}, code="en1997-da1", height=3, cantilever="full_uk", water={"behind": 7, "front": 2})
+    found = design_embedded_wall(given)
+    assert found.length == pytest.approx(7) and found.governing["moment"] != found.governing["embedment"]
+    assert not found.checks["balance"].passes
+
+
 def test_a_hair_of_clay_below_the_excavation_does_not_take_the_embedment_away():
     def given(thickness):
         layers = {"thickness": thickness, "gamma": 19, "su": 40}, WET | {"phi": 33}

@@ -52,7 +52,8 @@ class Loading:
     ) -> None:
         self.wall, self.combination = wall, combination
         self.name = f"{combination.name}, favourable" if favourable else combination.name
-        self.dig = wall.dig
+        self.dig, self._front_water = wall.dig, wall.levels[1]
+        self._ponding = wall.gamma_water * max(self.dig - self._front_water, 0.0)
 
         def factor(path: Path) -> float:
             return self.action(path).favourable if path in favourable else self.action(path).unfavourable
@@ -107,9 +108,8 @@ class Loading:
         blocks = self._both(self.behind, self.front, 0.0, toe)
         if self.wall.envelope:
             blocks = [*self._apparent(toe), *(b for b in blocks if b.factor < 0 or b.z[0] >= self.dig)]
-        if self.wall.levels[1] < self.dig:
-            ponding = self.wall.gamma_water * (self.dig - self.wall.levels[1])
-            blocks.append(Block("water_front", None, [self.wall.levels[1], self.dig], [0.0, ponding], -self.water))
+        if self._ponding:
+            blocks.append(Block("water_front", None, [self._front_water, self.dig], [0.0, self._ponding], -self.water))
         return blocks + self._on_piles(self._surface, 0.0, toe)
 
     def reversed(self, toe: float) -> list[Block]:
@@ -130,7 +130,7 @@ class Loading:
         origin, sign = face.origin, 1 if face.behind else -1
         factor = sign * (self.passive if face.wall.state == "passive" else self.earth)
         water: Cause = "water_behind" if face.behind else "water_front"
-        ponding = 0.0 if face.behind else self.wall.gamma_water * max(self.dig - self.wall.levels[1], 0.0)
+        ponding = 0.0 if face.behind else self._ponding
         for piece in pieces:
             top, bottom, stretch = origin + piece.top, min(origin + piece.bottom, toe), piece.span.stretch
             if top >= bottom:

@@ -34,15 +34,19 @@ def checks(wall: EmbeddedWall, solved: Solved, length: float) -> dict[str, Check
 
 
 def balance(solved: Solved, moment: float, prop_force: float | None) -> dict[str, Check]:
-    """Where the moments step across zero and never balance, the design values against the forces in equilibrium."""
-    found = _worst(
-        _check(loading.name, effect, designed)
-        for loading, root in solved
-        if not balanced(root)
-        for effect, designed in zip(_in_equilibrium(loading, root), (moment, prop_force), strict=True)
-        if designed is not None
-    )
-    return {"balance": found} if found else {}
+    """Where the moments step across zero and never balance, the design values against the forces in equilibrium.
+
+    A combination that sets the length in that way always fails, by its resisting moment over its driving one.
+    """
+    found = []
+    for loading, root in (each for each in solved if not balanced(each[1])):
+        forces = zip(_in_equilibrium(loading, root), (moment, prop_force), strict=True)
+        found += [_check(loading.name, effect, designed) for effect, designed in forces if designed is not None]
+        if root.toe == max(each.toe for _, each in solved):
+            resisting = _resisting(root, loading.wall.prop_depth)
+            found.append(_check(loading.name, resisting, resisting + root.moment)._replace(passes=False))
+    worst = _worst([check for check in found if not check.passes] or found)
+    return {"balance": worst} if worst else {}
 
 
 def _check(name: str, effect: float, resistance: float) -> Check:

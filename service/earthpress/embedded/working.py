@@ -147,7 +147,7 @@ class _Working:
             yield Step("Heave", "factored lift / factored weight", numbers, check.utilisation)
         if check := result.checks.get("balance"):
             numbers = f"{self.n(check.effect, 'force/length')} / {self.n(check.resistance, 'force/length')}"
-            equation = f"moment or prop force in equilibrium / its design value, in {check.combination}"
+            equation = f"the worst ratio of two values that equilibrium makes equal, in {check.combination}"
             yield Step("Balance", equation, numbers, check.utilisation)
 
     def members(self) -> Iterator[Step]:
