@@ -156,9 +156,15 @@ def _first_root(loading: Loading, evaluate: Evaluate, start: Trial) -> Trial | N
 
 
 def _refined(loading: Loading, evaluate: Evaluate, driving: Trial, resisting: Trial) -> Trial:
-    found = evaluate(
-        crossing(lambda z: evaluate(z).moment, driving.toe, resisting.toe, driving.moment, resisting.moment)
-    )
+    tried: list[Trial] = []
+
+    def moment(toe: float) -> float:
+        """0 once it is lost in rounding, which ends the search."""
+        tried.append(here := evaluate(toe))
+        return here.moment if abs(here.moment) > 1e-11 * (driving.moment - resisting.moment) else 0.0
+
+    toe = crossing(moment, driving.toe, resisting.toe, driving.moment, resisting.moment)
+    found = tried[-1] if tried and tried[-1].toe == toe else evaluate(toe)
     if found.moment > 0 and not balanced(found):
         found = evaluate(min(found.toe * (1 + HAIR), resisting.toe))
     if not balanced(found) and found.pivot is not None and loading.wall.form == "full_us":

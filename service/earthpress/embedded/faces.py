@@ -93,9 +93,10 @@ class Face:
         self._solved += best
         self._limit = self.origin + low
 
-    def pieces(self, toe: float, head: float) -> list[Piece]:
-        """The solver's diagram, at least to the toe, with `head` times the still water's pressure in the soil."""
-        spans = [span for _, each in self._solved for span in each.spans if self.origin + span.top < toe]
+    def pieces(self, top: float, toe: float, head: float) -> list[Piece]:
+        """The solver's diagram, at least from `top` to the toe, with `head` times the still water's pressure."""
+        top, toe = top - self.origin, toe - self.origin
+        spans = [span for _, each in self._solved for span in each.spans if top < span.bottom and span.top < toe]
         return diagram.pieces(self.wall, Solution(spans if head == 1 else [_seeping(span, head) for span in spans]))
 
     def coefficients(self, toe: float) -> Iterator[Coefficients]:
@@ -154,9 +155,9 @@ def _seeping(span: Span, head: float) -> Span:
     still = span.stretch
     if not still.head.b or still.undrained:
         return span
-    moving = Stretch(*still[:-1], Curve(still.head.a * head, still.head.b * head))
-    before, after = still.weight, moving.weight
-    depth = Curve((after.a - before.a) / before.b, after.b / before.b)
+    u, rest = still.head, 1 - head
+    moving, weight = Stretch(*still[:-1], Curve(u.a * head, u.b * head)), still.overburden.b - u.b
+    depth = Curve(rest * u.a / weight, 1 + rest * u.b / weight)
     return Span(span.top, span.bottom, moving, _at(span.normal, depth), span.shear)
 
 

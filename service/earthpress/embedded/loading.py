@@ -117,12 +117,12 @@ class Loading:
         return self._both(*self.reversed_faces, self.dig, toe)
 
     def _both(self, behind: Face, front: Face, top: float, toe: float) -> list[Block]:
-        if self.reach(toe, (behind, front)) < toe * (1 - 1e-12):
+        if min(behind.reach(toe), front.reach(toe)) < toe * (1 - 1e-12):
             raise self.refused((behind, front) if behind is not self.behind else ())
         gradient = seepage.gradient(self.wall, toe)
         blocks = [
-            *self._blocks(behind, behind.pieces(toe, 1 - gradient), toe),
-            *self._blocks(front, front.pieces(toe, 1 + gradient), toe),
+            *self._blocks(behind, behind.pieces(top, toe, 1 - gradient), toe),
+            *self._blocks(front, front.pieces(top, toe, 1 + gradient), toe),
         ]
         return self._on_piles(blocks, top, toe)
 
