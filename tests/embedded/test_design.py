@@ -1,5 +1,6 @@
 """What holds for every embedded wall, its checks and warnings, and why a wall has no design."""
 
+import math
 import random
 import re
 
@@ -180,6 +181,13 @@ def test_a_hair_of_clay_below_the_excavation_does_not_take_the_embedment_away():
     found, slices = design_embedded_wall(given(5 + 1e-6)), Slices(given(5))
     assert slices.moment(5) < 0 < slices.moment(6.5)
     assert found.length == pytest.approx(brentq(slices.moment, 6.5, 10), rel=1e-3)
+
+
+def test_a_cut_that_stands_on_sand_that_does_not():
+    """Nothing acts above the excavation, so the moment starts from zero there. That is not the root."""
+    given = wall({"thickness": 3, "gamma": 18, "phi": 34, "c": 40}, {"gamma": 18, "phi": 39}, height=3)
+    ka = math.tan(math.radians(45 - 39 / 2)) ** 2
+    assert design_embedded_wall(given).embedment == pytest.approx(3 * ka * 3 / (1 / ka - ka))
 
 
 def test_a_thin_crust_does_not_hide_clay_that_cannot_hold():

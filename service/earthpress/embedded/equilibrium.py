@@ -161,7 +161,7 @@ def _refined(loading: Loading, evaluate: Evaluate, driving: Trial, resisting: Tr
     def moment(toe: float) -> float:
         """0 once it is lost in rounding, which ends the search."""
         tried.append(here := evaluate(toe))
-        return here.moment if abs(here.moment) > 1e-11 * (driving.moment - resisting.moment) else 0.0
+        return here.moment if abs(here.moment) > 1e-10 * min(driving.moment, -resisting.moment) else 0.0
 
     toe = crossing(moment, driving.toe, resisting.toe, driving.moment, resisting.moment)
     found = tried[-1] if tried and tried[-1].toe == toe else evaluate(toe)
