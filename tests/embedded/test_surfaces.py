@@ -65,7 +65,7 @@ def test_a_formula_explains_why_it_has_no_answer():
     ],
 )
 def test_a_schedule_whose_layers_go_on_below_the_excavation(rows):
-    (item,) = analyse_schedule(read_schedule(as_csv(rows)))
+    (item,) = analyse_schedule(read_schedule(as_csv(rows), problem="embedded-wall"))
     assert (item["embedment"], item["warnings"]) == (pytest.approx(DEPTH), [])
 
 
@@ -78,7 +78,7 @@ def test_a_schedule_fails_a_wall_whose_moments_do_not_balance():
 def test_a_borehole_that_starts_above_the_wall():
     header = ["Wall", "Code", "Height", "Top depth", "gamma", "phi"]
     rows = [header, ["A", "none", 5, -3, 15, 20], [*[None] * 3, -1, 18, 30]]
-    (item,) = analyse_schedule(read_schedule(as_csv(rows)))
+    (item,) = analyse_schedule(read_schedule(as_csv(rows), problem="embedded-wall"))
     assert (item["embedment"], item["warnings"][0]["code"]) == (pytest.approx(DEPTH), "soil_above_wall")
 
 
