@@ -208,7 +208,7 @@ def test_passive_resistance_counts_only_when_asked_and_a_key_takes_both_pressure
 def test_undrained_passive_resistance_under_water_leaves_the_waters_force_to_the_table():
     soil = {"gamma": 20, "su": 50, "depth": 1.5, "water_depth": -1, "passive": True}
     result = check(foundation=soil, retained__water={"depth": 3.5, "gamma": 10})
-    assert trial(result, "Unfactored").slidings[0].passive == approx(2 * 50 * 1.5 + 10 * 1.5**2 / 2)
+    assert trial(result, "Unfactored").slidings[0].passive.force == approx(2 * 50 * 1.5 + 10 * 1.5**2 / 2)
 
 
 def test_compaction_loads_the_stem_alone_and_added_pressures_keep_their_levels():

@@ -59,8 +59,8 @@ def test_every_key_of_a_wall_is_taken_or_refused_with_a_reason():
     ("changes", "where", "code"),
     [
         ({"retained__state": "passive"}, "retained.state", "not_a_choice"),
-        ({"retained__water": {"depth": -1}}, "retained.water.depth", "out_of_range"),
-        ({"retained__theta": -20, "retained__water": {"depth": 0.5}}, "retained.water.depth", "conflict"),
+        ({"retained__water": {"depth": -1, "flow": "parallel"}}, "retained.water.flow", "conflict"),
+        ({"retained__water": {"depth": -1}, "foundation__water_depth": -7}, "foundation.water_depth", "out_of_range"),
         ({"retained__ground": [[0, 0], [1, -6]]}, "retained.ground", "bad_ground"),
         ({"retained__layers": [{"thickness": 9, "fluid": 6}]}, "retained.layers[0].gamma", "missing_key"),
         (
@@ -96,6 +96,7 @@ def test_a_slope_that_is_steeper_than_the_design_strength_is_refused_with_its_co
         ({"foundation__overdig": 0.2}, "foundation.overdig", "unused_input"),
         ({"foundation__friction": 0.8}, "foundation.friction", "base_friction_high"),
         ({"foundation__water_depth": -1}, "foundation.water_depth", "water_higher_in_front"),
+        ({"retained__water": {"depth": -1}}, "retained.water.depth", "water_over_wall"),
         ({"section__gamma": 150}, "section.gamma", "unit_weight_units"),
         (
             {"retained__layers": [{"thickness": 9, "gamma": 18, "phi": 30, "ocr": 2}]},

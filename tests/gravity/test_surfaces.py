@@ -10,7 +10,7 @@ from earthpress.figures.scene import Text
 from earthpress_excel.functions import compute
 from earthpress_workbooks import read_workbook, workbook
 from earthpress_workbooks.schedule import analyse_schedule, read_schedule
-from support.gravity import check
+from support.gravity import check, wall
 from support.schedules import as_csv
 
 SLIDING = 108 / 236.25
@@ -38,6 +38,14 @@ def test_a_schedule():
     assert (second["checks"]["sliding"]["factor_of_safety"], second["passes"]) == (pytest.approx(236.25 / 228), False)
 
 
+def test_a_schedule_reads_a_flood_walls_upstand():
+    header = ["Wall", "Code", "Stem height", "Stem top", "Base thickness", "Toe", "Heel", "Wall gamma", "Foundation γ"]
+    header += ["Foundation φ", "Founding depth", "Base friction", "γ", "φ", "Water depth", "Upstand"]
+    (result,) = analyse_schedule(read_schedule(as_csv([header, ["A", "none", *ARGUMENTS[2:], 20, 30, -1, 1.5]])))
+    weights = {force["name"]: force["vertical"] for force in result["combinations"][0]["forces"]}
+    assert weights["Upstand"] == pytest.approx(24 * 0.5 * 1.5)
+
+
 def test_a_workbook_gives_back_its_input_and_lists_only_the_factors_that_were_given():
     loads = [{"type": "strip", "pressure": 20, "x": 1, "width": 4, "permanent": True}]
     changes = {"section__key": {"depth": 0.5}, "retained__water": {"depth": 4}, "toe_soil": False}
@@ -55,3 +63,23 @@ def test_the_drawing_is_to_scale_and_gives_the_forces():
         xs, ys = zip(*next(each for each in panel.shapes if getattr(each, "name", "") == "wall").paths[0], strict=True)
         assert (max(xs) - min(xs)) / (max(ys) - min(ys)) == pytest.approx(5 / 6)
     assert {each.text for each in scene.shapes() if isinstance(each, Text)} >= {"W 472.5", "Ph 108.0", "5.5", "3.5"}
+
+
+def sheet_of(result):
+    return load_workbook(io.BytesIO(workbook(result))).active
+
+
+def test_a_plain_wall_prints_on_five_pages_and_one_with_layers_an_earthquake_and_a_key_on_eight():
+    plain = wall(code="en1997-da1", retained__theta=15, retained__surcharge=10)
+    layers = [{"thickness": 2, "gamma": 18, "phi": 32}, {"thickness": 6, "gamma": 19, "phi": 34}]
+    shaken = {"layers": layers, "surcharge": 10, "seismic": {"kh": 0.1, "kv": 0.05}}
+    full = check(plain, retained=shaken, section__key={"depth": 0.7}, foundation__passive=True)
+    for result, most in ((check(plain), 5), (full, 8)):
+        assert 3 < len(sheet_of(result).row_breaks.brk) + 1 <= most
+
+
+def test_the_sheet_explains_a_blank_in_a_gravity_walls_own_terms_and_warns_of_an_idle_key():
+    layers = [{"thickness": 6, "gamma": 18, "phi": 30}]
+    result = check(code="en1997-da1", retained={"layers": layers, "seismic": {"kh": 0.1}}, section__key={"depth": 1})
+    text = " ".join(str(cell) for row in sheet_of(result).values for cell in row if cell)
+    assert "the same as γ." in text and "0.5 under EN 1997" in text and "Turn on passive resistance" in text

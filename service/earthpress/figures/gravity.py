@@ -86,7 +86,8 @@ def _window(shape: Geometry, box: Box, margins: tuple[float, float, float, float
     """One that holds the wall and the ground over it, with margins in points: left, right, above and below."""
     left, right, above, below = margins
     key = shape.wall.section.key
-    high, low = max(y for _, y in shape.ground_to(shape.reach)), -key.depth if key else 0.0
+    high = max(shape.crest, shape.water_behind, *(y for _, y in shape.ground_to(shape.reach)))
+    low = -key.depth if key else 0.0
     scale = min((box.width - left - right) / shape.width, (box.height - above - below) / (high - low))
     wider = box.width - left - right - shape.width * scale
     higher = box.height - above - below - (high - low) * scale
@@ -123,6 +124,9 @@ def _section(shape: Geometry, box: Box) -> Plot:
     if level > soil.depth:
         free = [(left, 0.0), (shape.front_corner, 0.0), (shape.front_corner, level), (left, level)]
         plot.polygons([free], mix(PAPER, WET, 0.4), name="free-water")
+    if not shape.water_slope and shape.water_behind > min(y for _, y in ground):
+        corners = (right, 0.0), (right, shape.water_behind), (shape.front_corner, shape.water_behind)
+        plot.polygons([[(shape.front_corner, 0.0), *corners]], mix(PAPER, WET, 0.4), name="free-water-behind")
     front = polygon_on(front, weights.below(soil.depth))
     plot.polygons([front], FOUNDATION, name="foundation")
     if (table := max(level, min(shape.water_at_heel, 0.0))) > floor:
@@ -194,9 +198,9 @@ def _dimensions(plot: Plot, shape: Geometry, scale: float) -> None:
     """The toe, the stem's foot and the heel under the base, and the base and the stem up the front."""
     section, tick, pen = shape.wall.section, 2.5 / scale, Pen(INK, 0.5)
     y, x = -(section.key.depth if section.key else 0.0) - 6 / scale, -9 / scale
-    xs, ys = (0.0, shape.front_foot, shape.back_foot, shape.width), (0.0, shape.slab, shape.top)
+    xs, ys = (0.0, shape.front_foot, shape.back_foot, shape.width), (0.0, shape.slab, shape.top, shape.crest)
     across = [[(0.0, y), (shape.width, y)], *([(each, y - tick), (each, y + tick)] for each in xs)]
-    plot.lines([*across, [(x, 0.0), (x, shape.top)], *([(x - tick, each), (x + tick, each)] for each in ys)], pen)
+    plot.lines([*across, [(x, 0.0), (x, shape.crest)], *([(x - tick, each), (x + tick, each)] for each in ys)], pen)
     for index in (2, 0, 1):
         if size := xs[index + 1] - xs[index]:
             at = xs[index] + size / 2, y

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from earthpress.gravity import weights
-from earthpress.gravity.geometry import Geometry
+from earthpress.gravity.geometry import Geometry, Plane
 from earthpress.gravity.pressures import Conditions, Pressures, Thrusts
 from earthpress.gravity.weights import Block, Burden, Weight
 from earthpress.wall import WallResult
@@ -33,7 +33,7 @@ WEIGHTS = tuple(SOURCES)[:5]
 _ON_THE_BACK = SOURCES | {"water": "Water behind", "hydrodynamic": "Hydrodynamic, behind"}
 _INERTIA = {"structure": "the wall", "fill": "the soil", "permanent_weight": "loads", "short_weight": "loads"}
 
-UPLIFT, FRONT_WATER = "Uplift", "Water in front"
+UPLIFT, FRONT_WATER, FREE_WATER = "Uplift", "Water in front", "Free water behind"
 
 
 class Action(NamedTuple):
@@ -45,6 +45,8 @@ class Action(NamedTuple):
     x: float = 0.0
     horizontal: float = 0.0
     y: float = 0.0
+    depths: tuple[float, float] | None = None
+    """For Westergaard's force of free water: its whole depth, and the height that it wets."""
 
     def moments(self) -> tuple[float, float]:
         """About the toe: resisting, then overturning. Uplift overturns, and water in front resists."""
@@ -115,9 +117,12 @@ class Actions:
         for force in self.forces:
             lift = -force.vertical * (force.name == UPLIFT)
             self._add(force.source, 0, force.vertical, force.horizontal, *force.moments(), lift, lift * force.x)
+        self.to_key: Thrusts | None = None
         self.passive = self._passive(pressures)
         """By whether it is undrained, and whether it reaches down to a key's tip."""
         self.stem: Thrusts | None = None
+        self.beside_stem: list[Action] = []
+        """What loads the stem, apart from the ground's pressure. Each y is above its foot."""
         if members:
             self.stem = pressures.on(shape.stem(), conditions, name)
             self._on_stem(self.stem)
@@ -153,27 +158,34 @@ class Actions:
         if at_toe or at_heel:
             x = shape.width * (at_toe + 2 * at_heel) / (3 * (at_toe + at_heel))
             yield Action(UPLIFT, "water", -shape.width * (at_toe + at_heel) / 2, x)
-        force, y = self._suction(0.0)
-        if force:
-            yield Action("Hydrodynamic, in front", "hydrodynamic", horizontal=force, y=y)
+        yield from self._open_water(shape.back(), 0.0)
 
-    def _suction(self, level: float) -> tuple[float, float]:
-        """Westergaard's force of the free water in front, above a level, and its y."""
-        shape, water = self.shape, self.shape.wall.retained.water
-        deep = shape.water_in_front - shape.wall.foundation.depth
-        wetted = min(deep, shape.water_in_front - level)
-        if not (water and water.hydrodynamic and wetted > 0):
-            return 0.0, 0.0
-        force = 7 / 12 * self.conditions.quake.kh * shape.gamma_water * math.sqrt(deep * wetted**3)
-        return force, shape.water_in_front - 0.6 * wetted
+    def _open_water(self, plane: Plane, foot: float) -> Iterator[Action]:
+        """The free water above a plane, and Westergaard's force of that and of the free water in front."""
+        shape, water, kh = self.shape, self.shape.wall.retained.water, self.conditions.quake.kh
+        if free := shape.free_water(plane):
+            yield Action(FREE_WATER, "water", horizontal=shape.gamma_water * free**2 / 2, y=plane.height + free / 3)
+        if not (water and water.hydrodynamic and kh):
+            return
+        front, deep = shape.water_in_front - foot, shape.water_in_front - shape.wall.foundation.depth
+        for name, level, whole, wetted in (
+            ("Hydrodynamic, free water", plane.height + free, plane.height + free, free),
+            ("Hydrodynamic, in front", front, deep, min(deep, front)),
+        ):
+            if wetted > 0:
+                force = 7 / 12 * kh * shape.gamma_water * math.sqrt(whole * wetted**3)
+                yield Action(name, "hydrodynamic", horizontal=force, y=level - 0.6 * wetted, depths=(whole, wetted))
 
     def _inertia(self) -> Iterator[Action]:
-        kh = self.conditions.quake.kh
-        for whose in dict.fromkeys(_INERTIA.values()) if kh else ():
+        for whose in dict.fromkeys(_INERTIA.values()) if self.conditions.quake.kh else ():
             masses = [weight for _, source, weight in self.standing if _INERTIA.get(source) == whose]
-            if total := sum(weight.force for weight in masses):
-                y = sum(weight.force * weight.y for weight in masses) / total
-                yield Action(f"Inertia of {whose}", "inertia", horizontal=kh * total, y=y)
+            yield from self._shaken(f"Inertia of {whose}", masses, 0.0)
+
+    def _shaken(self, name: str, masses: list[Weight], foot: float) -> Iterator[Action]:
+        kh = self.conditions.quake.kh
+        if kh and (total := sum(weight.force for weight in masses)):
+            y = sum(weight.force * weight.y for weight in masses) / total
+            yield Action(name, "inertia", horizontal=kh * total, y=y - foot)
 
     def _passive(self, pressures: Pressures) -> dict[tuple[bool, bool], Passive]:
         shape, soil, key = self.shape, self.shape.wall.foundation, self.shape.wall.section.key
@@ -184,7 +196,8 @@ class Actions:
             depths[True] = depths[False] + key.depth
             back = shape.back()
             deeper = back._replace(name=f"{back.name} down to the key's tip", height=back.height + key.depth)
-            for source, force in pressures.on(deeper, self.conditions, self.name).forces.items():
+            self.to_key = pressures.on(deeper, self.conditions, self.name)
+            for source, force in self.to_key.forces.items():
                 self._add(source, _BELOW_BASE, force.horizontal - self.back.forces.get(source, (0.0,))[0])
             upper, lower = (max(shape.water_in_front + depth, 0.0) for depth in (0.0, key.depth))
             self._add("water", _BELOW_BASE, -shape.gamma_water * (lower**2 - upper**2) / 2)
@@ -201,13 +214,13 @@ class Actions:
         shape = self.shape
         for source, force in stem.forces.items():
             self._add(source, _STEM, force.horizontal, force.moment)
-        deep = max(shape.water_in_front - shape.slab, 0.0)
-        self._add("water", _STEM, -shape.gamma_water * deep**2 / 2, -shape.gamma_water * deep**3 / 6)
-        suction, y = self._suction(shape.slab)
-        self._add("hydrodynamic", _STEM, suction, suction * (y - shape.slab))
-        for block, weight in self.standing.blocks:
-            inertia = self.conditions.quake.kh * weight.force * block.on_stem
-            self._add("inertia", _STEM, inertia, inertia * (weight.y - shape.slab))
+        others = self.beside_stem = list(self._open_water(shape.stem(), shape.slab))
+        if (deep := shape.water_in_front - shape.slab) > 0:
+            others.append(Action(FRONT_WATER, "water", horizontal=-shape.gamma_water * deep**2 / 2, y=deep / 3))
+        masses = [weight for block, weight in self.standing.blocks if block.on_stem]
+        others += self._shaken("Inertia", masses, shape.slab)
+        for other in others:
+            self._add(other.source, _STEM, other.horizontal, other.horizontal * other.y)
 
     def _on_base(self, thrusts: list[Action]) -> None:
         """The toe's shear is positive upward, and the heel's downward."""

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from string import ascii_lowercase
 from typing import Any
 
-from earthpress.gravity import conventions, faults, heel
+from earthpress.gravity import conventions, edges, faults, heel
 from earthpress.gravity.model import GravityWall
 from earthpress.gravity.result import (
     CHECKS,
@@ -68,7 +68,12 @@ def check_gravity_wall(wall: Mapping[str, Any] | GravityWall) -> GravityResult:
         factors=factors,
         conventions=list(conventions.used(trials)),
         not_checked=list(conventions.not_checked(trials)),
-        warnings=[*trials.pressures.warnings, *faults.cautions(trials.shape, factors), *unfound],
+        warnings=[
+            *trials.pressures.warnings,
+            *faults.cautions(trials.shape, factors),
+            *edges.cautions(trials),
+            *unfound,
+        ],
         notes=conventions.solver_notes(back),
         _trials=trials,
     )

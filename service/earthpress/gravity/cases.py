@@ -32,6 +32,7 @@ def loadings(wall: GravityWall, combination: Combination, actions: Actions) -> I
     present = {source for source, row in zip(SOURCES, actions.rows, strict=True) if any(row)}
     kv, both = actions.conditions.quake.kv, list(enumerate(("high", "low")))
     weights = [(f"weights {word}", _weights(combination, side)) for side, word in both]
+    resting = [(f"permanent loads {word}", _resting(combination, side)) for side, word in both]
     earth = [
         (f"earth {word}", {"earth": earth_factors(wall, combination)[side], "permanent": combination.permanent[side]})
         for side, word in both
@@ -42,7 +43,7 @@ def loadings(wall: GravityWall, combination: Combination, actions: Actions) -> I
     load = combination.variable.unfavourable
     thrust = [("variable thrust", {"variable": load}), ("no variable thrust", {"variable": 0.0})]
     on_heel = [("heel loaded", {"variable_weight": load}), ("heel unloaded", {"variable_weight": 0.0})]
-    ways = [_distinct(options, present) for options in (weights, earth, water, thrust, on_heel)]
+    ways = [_distinct(options, present) for options in (weights, resting, earth, water, thrust, on_heel)]
     for chosen in product(*ways):
         factors = dict.fromkeys(SOURCES, 1.0)
         for _, values in chosen:
@@ -55,7 +56,8 @@ def loadings(wall: GravityWall, combination: Combination, actions: Actions) -> I
 
 def flotation(combination: Combination) -> Loading:
     """The water against the weights that are sure to be there."""
-    return Loading("", dict.fromkeys(SOURCES, 0.0) | _weights(combination, 1) | {"water": combination.water[0]})
+    held = _weights(combination, 1) | _resting(combination, 1)
+    return Loading("", dict.fromkeys(SOURCES, 0.0) | held | {"water": combination.water[0]})
 
 
 def unfactored(loading: Loading) -> Loading:
@@ -64,10 +66,12 @@ def unfactored(loading: Loading) -> Loading:
 
 
 def _weights(combination: Combination, side: int) -> Factors:
-    """A load of limited length holds down only part of the wall, so it never helps."""
+    return {"structure": combination.structure[side], "fill": combination.fill[side]}
+
+
+def _resting(combination: Combination, side: int) -> Factors:
+    """Permanent loads on the heel. One of limited length holds down only part of the wall, so it never helps."""
     return {
-        "structure": combination.structure[side],
-        "fill": combination.fill[side],
         "permanent_weight": combination.permanent[side],
         "short_weight": 0.0 if side else combination.permanent.unfavourable,
     }

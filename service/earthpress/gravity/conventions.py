@@ -10,6 +10,7 @@ from earthpress.gravity.trials import Trials
 from earthpress.report import quantity
 from earthpress.wall.model import METHOD_NAMES
 from earthpress.wall.result import UNDRAINED_NOTE
+from earthpress.wall.water import FREE_WATER_NOTE
 
 
 def used(trials: Trials) -> Iterator[str]:
@@ -34,7 +35,8 @@ def not_checked(trials: Trials) -> Iterator[str]:
 def solver_notes(back: Thrusts) -> list[str]:
     """Those of the plane with every load on it."""
     undrained = "Undrained layers use total stress, so their earth pressure includes the pore water's."
-    return [undrained if note == UNDRAINED_NOTE else note for note in list(back.runs.values())[-1].notes]
+    own = {UNDRAINED_NOTE: undrained, FREE_WATER_NOTE: "Free water adds to the water pressure on the ground below it."}
+    return [own.get(note, note) for note in list(back.runs.values())[-1].notes]
 
 
 def _length(shape: Geometry, value: float) -> str:
@@ -50,7 +52,7 @@ def _thrust(trials: Trials) -> Iterator[str]:
         if wall.virtual_friction == "layers" and whole.method != "rankine":
             direction = "at each layer's own wall friction"
         elif wall.retained.ground and whole.state == "active":
-            direction = f"at {ground_slope(wall.retained, back):z.1f}°, the ground's mean slope over twice that height"
+            direction = f"at {ground_slope(wall.retained, back):z.1f}°, the ground's mean slope behind it"
         elif wall.retained.theta and whole.method != "rankine" and any(layer.cohesion for layer in whole.retained):
             direction += ", or at a layer's friction angle if that is less"
         yield (
@@ -71,8 +73,8 @@ def _actions(trials: Trials) -> Iterator[str]:
     wall, burdens = trials.wall, [burden for burden, _ in trials.standing.burdens]
     if trials.scheme.code.family in ("en1997", "aashto"):
         yield (
-            "Actions: the weights, the earth pressure and any water are each tried with their high and their low "
-            "factor. Forces of one origin share a factor."
+            "Actions: the weights, the earth pressure, any water and any permanent load on the heel are each tried "
+            "with their high and their low factor. Forces of one origin share a factor."
         )
     if wall.retained.surcharge or any(not load.permanent for load in wall.retained.loads):
         on_heel = any(burden.source == "variable_weight" for burden in burdens)
@@ -119,8 +121,10 @@ def _sliding(trials: Trials) -> Iterator[str]:
     if soil.su:
         parts.append(f"B′ su undrained{', at most 0.4 V' * wall.open_base}")
     yield f"Sliding: the base resists with {'; or, if less, with '.join(parts)}."
+    if any(trial.sums.horizontal < 0 for tried in trials.by_combination.values() for trial in tried):
+        yield "Sliding backward: where H acts toward the fill, the base alone resists, and the fill's pressure stays."
     if not soil.passive:
-        yield "Passive resistance: none is counted."
+        yield f"Passive resistance: none is counted{', so the key adds nothing' * bool(wall.section.key)}."
     else:
         stricter = " It calls for the higher factor of safety." * (trials.scheme.code.family == "global")
         yield (
@@ -128,9 +132,12 @@ def _sliding(trials: Trials) -> Iterator[str]:
             f"and against sliding alone.{stricter}"
         )
     if wall.section.key and soil.passive:
+        slidings = (each for tried in trials.by_combination.values() for trial in tried for each in trial.slidings)
+        worst = max(slidings, key=lambda each: each.verdict.utilisation)
+        idle = " It adds nothing in the case that governs sliding." * (not worst.keyed)
         yield (
-            "Key: the pressures on both sides are carried down to its tip, unless the wall does better without it. "
-            "Its weight is left out, since it takes the place of soil."
+            "Key: the pressures on both sides are carried down to its tip, unless the wall does better without it."
+            f"{idle} Its weight is left out, since it takes the place of soil."
         )
 
 

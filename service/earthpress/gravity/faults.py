@@ -52,18 +52,12 @@ def _retained(shape: Geometry) -> Iterator[Problem]:
         )
         yield Problem("layers_too_short", sentence, ("retained", "layers"))
 
-    ground, water = cut_ground(retained, shape.reach)[0], retained.water
+    ground = cut_ground(retained, shape.reach)[0]
     over_foot = cut_ground(retained, section.back_taper)[0]
     exposed = any(y < 0 and -y * section.back_taper > x * section.stem_height for x, y in over_foot)
     if exposed or any(y < -section.stem_height * (1 - 1e-6) for _, y in ground):
         sentence = "The ground falls so far that it uncovers the wall's back or its heel."
         yield Problem("bad_ground", sentence, ("retained", "ground" if retained.ground else "theta"))
-    if water is not None and water.depth < 0:
-        sentence = f"depth is {water.depth:g}, so the water would flow over the wall; it must be at least 0."
-        yield Problem("out_of_range", sentence, ("retained", "water", "depth"))
-    elif water is not None and not shape.water_slope and any(-y > water.depth + ROUNDING for _, y in ground):
-        sentence = "The ground over the heel falls below the water table. Free water behind the wall is not covered."
-        yield Problem("conflict", sentence, ("retained", "water", "depth"))
 
 
 def _foundation(shape: Geometry) -> Iterator[Problem]:
@@ -97,8 +91,9 @@ def _foundation(shape: Geometry) -> Iterator[Problem]:
     if soil.depth >= shape.top:
         sentence = f"depth is {soil.depth:g}; it must be less than the wall's whole height of {shape.top:g}."
         yield problem("out_of_range", "depth", sentence)
-    elif shape.water_in_front > shape.top * (1 + ROUNDING):
-        yield problem("out_of_range", "water_depth", "The water in front would flow over the wall.")
+    elif shape.water_in_front > max(shape.crest, shape.water_behind) * (1 + ROUNDING):
+        sentence = "The water in front would flow over the wall. For a flooded wall, give the same level behind."
+        yield problem("out_of_range", "water_depth", sentence)
 
 
 def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
@@ -120,6 +115,13 @@ def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
     if shape.water_in_front > max(shape.water_at_heel, 0) + ROUNDING * shape.top:
         sentence = "It stands higher than the water behind, and so holds the wall up. Check its lowest level too."
         yield Caution("water_higher_in_front", sentence, ("foundation", "water_depth"))
+    if shape.water_behind > max(shape.crest, shape.water_in_front) * (1 + ROUNDING):
+        sentence = (
+            f"The water stands {shape.water_behind - shape.crest:.4g} above the wall and flows over it. It is taken as "
+            "still, with no scour. If the wall rises to hold it, give that height as upstand. A table below the ground "
+            "has a positive depth."
+        )
+        yield Caution("water_over_wall", sentence, ("retained", "water", "depth"))
     sloshes = shape.water_in_front > soil.depth and retained.seismic and retained.seismic.kh
     if sloshes and not (retained.water and retained.water.hydrodynamic):
         sentence = "Free water in front draws back in an earthquake, and that is left out. Set hydrodynamic."
@@ -140,7 +142,7 @@ def _unused(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
             sentence = "Its combination does not apply to this wall, so it plays no part."
             yield Caution("unused_input", sentence, ("factors", name))
     if wall.section.key and not soil.passive:
-        sentence = "A key acts through passive resistance, which is not asked for, so it plays no part."
+        sentence = "It plays no part, since a key acts through passive resistance. Turn on foundation.passive."
         yield Caution("unused_input", sentence, ("section", "key"))
     if soil.overdig and not soil.passive:
         sentence = "It applies to passive resistance, which is not asked for. To lower the ground, lessen the depth."

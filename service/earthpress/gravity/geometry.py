@@ -35,6 +35,7 @@ class Geometry:
         section, retained, foundation = wall.section, wall.retained, wall.foundation
         self.wall = wall
         self.slab, self.top = section.base_thickness, section.base_thickness + section.stem_height
+        self.crest = self.top + retained.upstand
         self.front_foot, self.front_corner = section.toe, section.toe + section.front_taper
         self.back_corner = self.front_corner + section.stem_top
         self.back_foot = self.back_corner + section.back_taper
@@ -54,10 +55,11 @@ class Geometry:
 
     def outline(self) -> list[Point]:
         """The wall without its key, anticlockwise from the toe."""
+        parapet = [(self.back_corner, self.crest), (self.front_corner, self.crest)] * (self.crest > self.top)
         return [
             *((0.0, 0.0), (self.width, 0.0), (self.width, self.slab), (self.back_foot, self.slab)),
-            *((self.back_corner, self.top), (self.front_corner, self.top), (self.front_foot, self.slab)),
-            (0.0, self.slab),
+            *((self.back_corner, self.top), *parapet, (self.front_corner, self.top)),
+            *((self.front_foot, self.slab), (0.0, self.slab)),
         ]
 
     def key_faces(self) -> tuple[float, float]:
@@ -89,6 +91,10 @@ class Geometry:
     def _vertical(self, name: str, setback: float, depth: float) -> Plane:
         rise = cut_ground(self.wall.retained, setback)[0][-1][1]
         return Plane(name, setback, rise, depth + rise, 0.0, True)
+
+    def free_water(self, plane: Plane) -> float:
+        """The depth of the water that stands on the ground at the top of a plane."""
+        return 0.0 if self.water_slope else max(self.water_behind - self.top - plane.rise, 0.0)
 
     @property
     def overdig(self) -> float:

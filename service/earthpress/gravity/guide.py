@@ -48,7 +48,7 @@ def _as_a_wall(draft: Draft) -> Draft:
     """The retained ground, with the keys that the wall's own rules read."""
     retained = draft.get("retained")
     wall = (
-        {key: value for key, value in retained.items() if key != "permanent_surcharge"}
+        {key: value for key, value in retained.items() if key not in ("permanent_surcharge", "upstand")}
         if isinstance(retained, dict)
         else {}
     )

@@ -6,6 +6,7 @@ import math
 from bisect import bisect_left
 
 from earthpress.errors import Caution, EarthPressureError
+from earthpress.gravity import edges
 from earthpress.gravity.model import GravityWall
 from earthpress.gravity.trials import Trials
 from earthpress.once import Postponed, sharing
@@ -20,11 +21,14 @@ def least_heel(wall: GravityWall) -> tuple[float | None, list[Caution]]:
     section, per_unit = wall.section, 10 ** UNITS[wall.units]["length"].decimals
     longest = max(LONGEST * (section.stem_height + section.base_thickness), section.heel)
 
+    def with_heel(count: int) -> GravityWall:
+        return wall.model_copy(update={"section": section.model_copy(update={"heel": count / per_unit})})
+
     def passes(count: int) -> bool:
-        changed = wall.model_copy(update={"section": section.model_copy(update={"heel": count / per_unit})})
+        changed = with_heel(count)
         try:
             with sharing(slow=False):
-                return not any(changed.contradictions()) and Trials(changed, members=False).passes
+                return not any(changed.contradictions()) and Trials(changed, members=False).utilisation <= 1
         except EarthPressureError:
             return False
 
@@ -37,7 +41,11 @@ def least_heel(wall: GravityWall) -> tuple[float | None, list[Caution]]:
     try:
         for count in sorted(marks):
             if passes(count):
-                return (failed + 1 + bisect_left(range(failed + 1, count), True, key=passes)) / per_unit, []
+                least = failed + 1 + bisect_left(range(failed + 1, count), True, key=passes)
+                found = edges.cautions(Trials(with_heel(least), members=False))
+                return least / per_unit, [
+                    Caution(each.code, f"With that heel: {each.sentence}", ("least_heel",)) for each in found
+                ]
             failed = count
     except Postponed:
         sentence = "The search would run limit analysis many times over. Choose a quicker method for it."

@@ -80,6 +80,15 @@ def _as_in_a_wall(name: str, **changes: Any) -> Key:
     return replace(describe(Wall).fields[name].key, column=name, **changes)
 
 
+class Earthquake(Seismic):
+    """A pseudo-static earthquake."""
+
+    height_ratio: Annotated[
+        Annotated[Number, Field(gt=0, lt=1)] | None,
+        replace(describe(Seismic).fields["height_ratio"].key, blank="0.5 under EN 1997, and otherwise 0.6"),
+    ] = None
+
+
 class Retained(Part):
     """The ground behind the wall, with depths from the top of the stem and distances from its back corner."""
 
@@ -88,7 +97,6 @@ class Retained(Part):
         {
             "height": "The section gives the height.",
             "batter": "The section's back_taper gives the slope of the back.",
-            "upstand": "The ground starts at the top of the stem, and no water stands above it.",
             "fill_width": "A narrow fill hangs on the wall's own back, and that is lost when the wall slides or tilts.",
             **dict.fromkeys(("envelope", "supports"), "It is for a braced cut, and a gravity wall stands by itself."),
         }
@@ -118,13 +126,17 @@ class Retained(Part):
         ),
     ]
     water: Annotated[Water | None, _as_in_a_wall("water")] = None
+    upstand: Annotated[
+        Distance,
+        _as_in_a_wall("upstand", help="Height of a parapet on the stem, as thick as its top. Only water touches it"),
+    ] = 0.0
     ground: Annotated[
         Annotated[list[GroundPoint], Field(min_length=1, max_length=wall.MAX_GROUND_POINTS)] | None,
         _as_in_a_wall("ground"),
     ] = None
     loads: Annotated[list[DesignLoad], Field(max_length=wall.MAX_LOADS), _as_in_a_wall("loads")] = []  # noqa: RUF012
     seismic: Annotated[
-        Seismic | None, _as_in_a_wall("seismic", help="A pseudo-static earthquake. Both signs of kv are tried")
+        Earthquake | None, _as_in_a_wall("seismic", help="A pseudo-static earthquake. Both signs of kv are tried")
     ] = None
     elastic: Annotated[Literal["rigid", "flexible"], _as_in_a_wall("elastic")] = "rigid"
     pressures: Annotated[

@@ -26,11 +26,14 @@ from earthpress.wall.solution import STILL, Quake
 
 DEFAULT_METHODS = ("rankine", "coulomb", "wedge")
 
-_SHARED = tuple(Wall.model_fields.keys() & Retained.model_fields.keys() - {"method", "surcharge", "layers"})
+_SHARED = tuple(Wall.model_fields.keys() & Retained.model_fields.keys() - {"method", "surcharge", "layers", "upstand"})
 """The keys that a wall takes from the retained ground as they are."""
 
 _SOURCES = {"water": "water", "seismic": "increment", "hydrodynamic": "hydrodynamic"}
 """The source of each of the solver's causes that is not `earth`."""
+
+_NOT_OF_A_PLANE = ("water_over_wall",)
+"""A plane ends at the ground, and the water above that is a force of its own."""
 
 _NOT_OF_THE_STEM = ("unused_input", "no_thrust")
 """Warnings that may hold on the stem's height and not on the wall."""
@@ -113,11 +116,17 @@ def placed(problem: Problem) -> Problem:
 
 
 def ground_slope(retained: Retained, plane: Plane) -> float:
-    """The slope behind a plane. For broken ground it is that of the chord over twice the plane's height."""
+    """The slope behind a plane. For broken ground it is that of the chord over twice the plane's height.
+
+    A rise counts only as far as every chord from half of the height on has it. Otherwise a bank beyond the sliding
+    wedge would tilt the thrust, and so lessen it.
+    """
     if not retained.ground:
         return retained.theta
-    far = cut_ground(retained, plane.setback + 2 * plane.height)[0][-1][1]
-    return math.degrees(math.atan2(far - plane.rise, 2 * plane.height))
+    near = cut_ground(retained, plane.setback + plane.height / 2)[0][-1]
+    ends = [near, *(end for end in cut_ground(retained, plane.setback + 2 * plane.height)[0] if end[0] > near[0])]
+    chords = [math.degrees(math.atan2(y - plane.rise, x - plane.setback)) for x, y in ends]
+    return min(chords[-1], max(min(chords), 0.0))
 
 
 def height_ratio(wall: GravityWall) -> float:
@@ -166,7 +175,7 @@ class Pressures:
                 run = solver(each)
             runs = {source: run} | runs
             for warning in run.warnings if solver is analyse_wall else ():
-                if plane.name != "stem" or warning.code not in _NOT_OF_THE_STEM:
+                if warning.code not in _NOT_OF_A_PLANE + _NOT_OF_THE_STEM * (plane.name == "stem"):
                     self._warn(warning, place(warning.path), context)
 
         forces: dict[str, Force] = {}
@@ -216,7 +225,7 @@ class Pressures:
         """The plane as a wall with no loads, and the number of layers that lie above its top."""
         whole, wall, water = self.whole, self.shape.wall, self.whole.water
         if water is not None:
-            depth = water.depth if water.flow == "parallel" else max(water.depth + plane.rise, 0.0)
+            depth = water.depth if water.flow == "parallel" else water.depth + plane.rise
             shaken = water.hydrodynamic and conditions.quake != STILL
             water = water.model_copy(update={"depth": depth, "hydrodynamic": shaken})
         seeping = water is not None and water.flow == "parallel" and water.depth < plane.height

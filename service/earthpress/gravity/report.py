@@ -47,12 +47,14 @@ _FACTORED = {
 """Each source's heading in the table of cases."""
 
 _CASE = Key("Case")
+_SUMS = "vertical", "horizontal", "resisting", "overturning"
 
 
 def gravity_report(result: GravityResult) -> Report:
     wall, cases = result.input, result.governing()
     tables = [_checks(result), _base_pressure(result), _members(result)]
-    tables += [_forces(result, case, index) for index, case in enumerate(cases)]
+    # Flotation only adds up the weights, and its working shows them.
+    tables += [_forces(result, case, n) for n, case in enumerate(cases) if not n or case.situation != "uplift"]
     tables += [*_cases(result), _factors(result)]
     *most, last = result.not_checked
     return Report(
@@ -67,6 +69,7 @@ def gravity_report(result: GravityResult) -> Report:
         working.SYMBOLS,
         f"{basis(wall.scheme)} Not checked: {', '.join(most)} and {last}.",
         partial(_draw_compact, result),
+        most_pages=5,
     )
 
 
@@ -144,7 +147,7 @@ def _members(result: GravityResult) -> Table:
 
 def _forces(result: GravityResult, case: LoadCase, index: int) -> Table:
     rows = [Row({name: value or None for name, value in force._asdict().items()}) for force in case.forces]
-    sums = {name: getattr(case, name) for name in ("vertical", "horizontal", "resisting", "overturning")}
+    sums = {name: getattr(case, name) for name in _SUMS}
     rows.append(Row(sums | {"name": "Total"}, total=True))
     governs = ", ".join(CHECKS[name].lower() for name, check in result.checks.items() if check.combination == case.name)
     note = f"{f'Actions: {case.actions}. ' * bool(case.actions)}Governs: {governs}. V and H include the factor."
@@ -157,20 +160,23 @@ def _forces(result: GravityResult, case: LoadCase, index: int) -> Table:
 
 def _cases(result: GravityResult) -> Iterator[Table]:
     cases, keys = result.combinations, keys_of(LoadCase)
+    totals = dict(zip(_SUMS, ("vertical", "horizontal", "resisting_moment", "overturning_moment"), strict=True))
     used = {name: Key(CHECKS[name], "Its utilisation", decimals=3) for name in result.checks}
     used["overturning"] = replace(used["overturning"], symbol="Overturn")
     used["eccentricity"] = replace(used["eccentricity"], symbol="e / limit")
     rows = [
         Row(
-            {"name": case.name, "vertical": case.vertical, "horizontal": case.horizontal}
+            {"name": case.name, **{column: getattr(case, name) for name, column in totals.items()}}
             | {name: check.utilisation for name, check in case.checks.items()},
             adverse=[name for name, check in case.checks.items() if not check.passes],
         )
         for case in cases
     ]
     note = f"Of {result.cases_tried} tried, these govern something in their combination, or have every action high."
-    columns = {"name": _CASE, **_columns(keys, "vertical", "horizontal"), **used}
-    yield Table("cases", "Utilisation in each case", columns, rows, note=note * (len(cases) > 1), detail=True)
+    columns = {"name": _CASE, **{column: keys[name] for name, column in totals.items()}, **used}
+    yield Table(
+        "cases", "Totals and utilisation in each case", columns, rows, note=note * (len(cases) > 1), detail=True
+    )
 
     factors = [{force.source: force.factor for force in case.forces} for case in cases]
     sources = {name: Key(words, decimals=2) for name, words in _FACTORED.items() if any(name in f for f in factors)}

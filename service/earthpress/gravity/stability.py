@@ -10,7 +10,7 @@ from earthpress.catalogue import ScalarOps
 from earthpress.design.codes import CODES
 from earthpress.design.combinations import Combination, Resistance
 from earthpress.design.strength import design_angle
-from earthpress.gravity.actions import Actions, Sums, from_tip
+from earthpress.gravity.actions import Actions, Passive, Sums, from_tip
 from earthpress.gravity.cases import Loading
 from earthpress.gravity.geometry import Geometry
 from earthpress.methods import bearing
@@ -103,7 +103,7 @@ class Sliding(NamedTuple):
     undrained: bool
     keyed: bool
     base: float
-    passive: float
+    passive: Passive | None
     factor: Resistance
 
 
@@ -171,6 +171,11 @@ class Trial:
         self.verdicts["flotation"] = Verdict(lift, weight, weight * factor)
         self.fate = "floats" if lift > weight else ""
 
+    @property
+    def cap_factor(self) -> float:
+        """EN 1997 limits the design resistance to 0.4 V, so the limit on the unfactored one is this much more."""
+        return self.combination.sliding.factor if CODES[self.actions.shape.wall.code].family == "en1997" else 1.0
+
     def _slidings(self) -> Iterator[Sliding]:
         """Drained and undrained, each on the plane that holds best, so that a key can only help."""
         wall, strengths = self.actions.shape.wall, self.combination.strengths
@@ -181,15 +186,17 @@ class Trial:
             bases[False] = vertical * base_friction(self.actions.shape) / strengths.tan_phi + adhesion
         if soil.su:
             held = self.placed.effective_width * soil.su / strengths.su
-            bases[True] = min(held, OPEN_BASE * vertical) if wall.open_base else held
+            bases[True] = min(held, OPEN_BASE * vertical * self.cap_factor) if wall.open_base else held
         for undrained, base in bases.items():
-            planes = [False, True] if soil.passive and wall.section.key else [False]
+            planes = [False, True] if soil.passive and wall.section.key and self.sums.horizontal > 0 else [False]
             tried = (self._sliding(undrained, keyed, base) for keyed in planes)
             yield min(tried, key=lambda each: each.verdict.utilisation)
 
     def _sliding(self, undrained: bool, keyed: bool, base: float) -> Sliding:
+        """Water in front can push the wall toward the fill. The base alone then resists."""
         combination, soil = self.combination, self.actions.shape.wall.foundation
-        found = self.actions.passive.get((undrained or not soil.phi, keyed))
+        backward = self.sums.horizontal < -1e-12 * abs(self.sums.vertical)
+        found = None if backward else self.actions.passive.get((undrained or not soil.phi, keyed))
         passive = combination.passive.of(found.force) if found else 0.0
         if found and combination.sliding_passive:
             factor = combination.sliding_passive
@@ -197,10 +204,11 @@ class Trial:
         else:
             factor = combination.sliding
             resistance = factor.of(base) + passive
-        effect = self.sums.horizontal + self.sums.below_base * keyed
-        basis = ("undrained" if undrained else "drained") + (", key" if keyed else ", passive" if found else "")
+        effect = abs(self.sums.horizontal) + self.sums.below_base * keyed
+        basis = "undrained" if undrained else "drained"
+        basis += ", backward" if backward else ", key" if keyed else ", passive" if found else ""
         verdict = Verdict(effect, resistance, base + passive, basis, self.reaction.fate == "floats")
-        return Sliding(verdict, undrained, keyed, base, found.force if found else 0.0, factor)
+        return Sliding(verdict, undrained, keyed, base, found, factor)
 
     def _bearings(self) -> Iterator[Bearing]:
         shape, strengths, factor = self.actions.shape, self.combination.strengths, self.combination.bearing

@@ -33,9 +33,10 @@ class Trials:
         self.by_combination = {each.name: found for each in combinations if (found := list(self._try(each)))}
 
     @property
-    def passes(self) -> bool:
+    def utilisation(self) -> float:
+        """The greatest of any check."""
         trials = (trial for each in self.by_combination.values() for trial in each)
-        return all(verdict.utilisation <= 1 for trial in trials for verdict in trial.verdicts.values())
+        return max(verdict.utilisation for trial in trials for verdict in trial.verdicts.values())
 
     def _try(self, combination: Combination) -> Iterator[Trial]:
         if combination.situation == "uplift":

@@ -57,7 +57,7 @@ class Burden(NamedTuple):
         """Of the part behind an x."""
         start = max(self.start, beyond)
         if self.end == self.start:
-            return Weight(self.force * (self.start > beyond), self.start, self.y)
+            return Weight(self.force * (self.start >= beyond), self.start, self.y)
         return Weight(self.force * max(self.end - start, 0.0) / (self.end - self.start), (start + self.end) / 2, self.y)
 
 
@@ -88,7 +88,7 @@ def before(x: float) -> Side:
 
 def blocks(shape: Geometry) -> list[Block]:
     """Those that have an area."""
-    found = (*_concrete(shape), *_behind(shape), *_in_front(shape))
+    found = (*_concrete(shape), *_behind(shape), *_in_front(shape), *_free_water(shape))
     return [block for block in found if abs(moments(block.polygon)[0]) > 1e-12 * shape.top * shape.width]
 
 
@@ -96,6 +96,8 @@ def _concrete(shape: Geometry) -> Iterator[Block]:
     slab, top, front, back = shape.slab, shape.top, shape.front_corner, shape.back_corner
     zones = [(shape.wall.section.gamma, ())]
     yield Block("Stem", "structure", [(front, slab), (back, slab), (back, top), (front, top)], zones, True)
+    parapet = [(front, top), (back, top), (back, shape.crest), (front, shape.crest)]
+    yield Block("Upstand", "structure", parapet, zones, True)
     yield Block("Front taper", "structure", [(shape.front_foot, slab), (front, slab), (front, top)], zones, True)
     yield Block("Back taper", "structure", [(back, slab), (shape.back_foot, slab), (back, top)], zones, True)
     yield Block("Base", "structure", [(0.0, 0.0), (shape.width, 0.0), (shape.width, slab), (0.0, slab)], zones)
@@ -133,7 +135,8 @@ def _behind(shape: Geometry) -> Iterator[Block]:
 
 def _in_front(shape: Geometry) -> Iterator[Block]:
     soil, level = shape.wall.foundation, shape.water_in_front
-    space = [(0.0, shape.slab), (shape.front_foot, shape.slab), (shape.front_corner, shape.top), (0.0, shape.top)]
+    space = [(0.0, shape.slab), (shape.front_foot, shape.slab), (shape.front_corner, shape.top)]
+    space += [(shape.front_corner, level), (0.0, level)] if level > shape.top else [(0.0, shape.top)]
     ground = soil.depth if shape.wall.toe_soil else 0.0
     zones: list[Zone] = [(soil.gamma, ())]
     if level > 0:
@@ -142,6 +145,20 @@ def _in_front(shape: Geometry) -> Iterator[Block]:
             "Water on the toe", "water", polygon_on(space, above(ground), below(level)), [(shape.gamma_water, ())]
         )
     yield Block("Soil on the toe", "fill", polygon_on(space, below(ground)), zones)
+
+
+def _free_water(shape: Geometry) -> Iterator[Block]:
+    """Behind a real back, its weight is part of the pressure. Water that only spills over the crest is left out."""
+    zones, level, front, back = [(shape.gamma_water, ())], shape.water_behind, shape.front_corner, shape.back_corner
+    if (lower := min(level, shape.water_in_front)) > shape.crest:
+        over = [(front, shape.crest), (back, shape.crest), (back, lower), (front, lower)]
+        yield Block("Water on the crest", "water", over, zones)
+    if shape.virtual and shape.wall.retained.water and not shape.water_slope:
+        ground = shape.ground_to(shape.reach)
+        if any(y < level for _, y in ground):
+            sky = level + max(y for _, y in ground)
+            pond = polygon_on([*ground, (shape.width, sky), (back, sky)], below(level))
+            yield Block("Water on the heel", "water", pond, zones)
 
 
 def burdens(shape: Geometry) -> Iterator[Burden]:

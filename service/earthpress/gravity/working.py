@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from earthpress.design.codes import CODES
 from earthpress.design.strength import design_angle
 from earthpress.gravity import stability
-from earthpress.gravity.actions import FRONT_WATER, SOURCES, UPLIFT, Actions, Sums
+from earthpress.gravity.actions import FREE_WATER, FRONT_WATER, SOURCES, UPLIFT, Action, Actions, Sums
 from earthpress.gravity.analysis import listed
+from earthpress.gravity.geometry import Plane
+from earthpress.gravity.planes import ALL, Part, Planes
+from earthpress.gravity.planes import figure as _n
 from earthpress.gravity.result import CHECKS, MEMBERS, GravityResult
 from earthpress.gravity.stability import Bearing, Resultant, Sliding, Trial, Verdict
 from earthpress.gravity.trials import Trials
@@ -19,47 +22,51 @@ from earthpress.methods.bearing import ANNEX_D
 from earthpress.methods.dynamic import WESTERGAARD
 from earthpress.report import Step
 from earthpress.units import Kind
-from earthpress.wall import WallResult
-from earthpress.wall.working.solved import wall_steps
 
 SYMBOLS = (
     "B is the base's width and D its depth. V, H, Mr and Mo are the totals of a case's force table. A subscript d "
     "marks a design value, and k an unfactored one. On a plane, H is its height and z the depth below its top; "
     "1 and 2 mark the top and bottom of a piece of length Δz; σv is the vertical stress, u the pore pressure and p the "
     "soil's horizontal pressure; P is a horizontal force, V a downward one, and M a moment about the plane's foot. "
-    "More decimals are carried than are shown."
+    "Under a toe or a heel, b is the length in contact, from q tip to q face. A line that would repeat one above is "
+    "left out. More decimals are carried than are shown."
 )
 
 VESIC = "AASHTO LRFD, after Vesic"
 
-_RUNS = {"earth": "with no loads", "permanent": "with the permanent loads", "variable": "with every load"}
 _FORCE: Kind = "force/length"
 _MOMENT: Kind = "moment/length"
 
 
-def _n(value: float) -> str:
-    """A number as it stands in a line: to five figures, and in brackets if it is negative."""
-    text = f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{round(abs(value), 9):.5g}"
-    return f"(−{text})" if value < 0 and text != "0" else text
-
-
 def steps(result: GravityResult) -> list[Step]:
-    trials = result.trials()
-    cases = listed(trials)
+    trials, planes = result.trials(), Planes()
+    cases, peak = listed(trials), result.base_pressure.combination
+    members = {name: each for name, each in result.members.items() if getattr(result.input.section, name, True)}
+    named = [check.combination for check in result.checks.values()] + [peak]
+    named += [case for name, each in members.items() if name != "stem" for case in each[1::2]]
     found = list(_weights(trials))
-    for actions in dict.fromkeys(cases[check.combination].actions for check in result.checks.values()):
-        users = (trial.combination.name for trial in cases.values() if trial.actions is actions)
-        found += _pressures(actions, ", ".join(dict.fromkeys(users)))
+    for actions in dict.fromkeys(trial.actions for name, trial in cases.items() if name in named):
+        found += _pressures(planes, actions, _users(actions, cases))
     for name, check in result.checks.items():
         heading = ", in ".join(dict.fromkeys((CHECKS[name], check.combination)))
-        found += [Step("", heading), *_check(name, cases[check.combination])]
-    peak = result.base_pressure.combination
+        found += [Step("", heading), *_check(planes, name, cases[check.combination])]
     if not cases[peak].reaction.fate:
         found += [Step("", f"Greatest base pressure, in {peak}"), *_base_pressure(cases[peak])]
-    for name, forces in result.members.items():
-        if name == "stem" or getattr(result.input.section, name):
-            found += _member(name, forces.moment_combination, cases[forces.moment_combination])
+    for actions in dict.fromkeys(cases[case].actions for case in members["stem"][1::2]):
+        found += _stem_pressures(planes, actions, _users(actions, cases))
+    pressed = {peak}
+    for name, forces in members.items():
+        for case in dict.fromkeys(forces[1::2]):
+            wanted = [index for index, own in enumerate(forces[1::2]) if own == case]
+            found += _member(name, case, cases[case], wanted, pressed)
     return found
+
+
+def _users(actions: Actions, cases: Mapping[str, Trial]) -> str:
+    """The combinations that have these pressures."""
+    users = (trial.combination for trial in cases.values() if trial.actions is actions)
+    names, kv = dict.fromkeys(each.name for each in users if each.situation != "uplift"), actions.conditions.quake.kv
+    return " and ".join(names) + f", kv {'upward' if kv > 0 else 'downward'}" * bool(kv)
 
 
 def _weights(trials: Trials) -> Iterator[Step]:
@@ -81,28 +88,35 @@ def _weights(trials: Trials) -> Iterator[Step]:
         yield Step(burden.name, burden.equation, " × ".join(map(_n, burden.terms)), burden.force, _FORCE)
 
 
-def _pressures(actions: Actions, users: str) -> Iterator[Step]:
-    shape, (strengths, _, scale) = actions.shape, actions.conditions
-    plane, before, shown = shape.back(), None, set[Step]()
-    yield Step("", f"Pressure on the {plane.name}, for {users}")
-    if plane.rise:
-        numbers = f"{_n(shape.top)} + {_n(plane.rise)}"
-        yield Step("H", "wall's height + rise of the ground over the heel", numbers, plane.height, "length")
-    for number, layer in enumerate(shape.wall.retained.layers[:20], 1):
-        yield from _strengths(f"Layer {number}, ", layer.phi, layer.c, layer.su, *strengths)
-    for source, run in actions.back.runs.items():
-        if len(actions.back.runs) > 1:
-            scaled = f", and the variable ones times {scale:.4g}" * (source == "variable" and scale != 1)
-            yield Step("", f"The {plane.name} {_RUNS[source]}{scaled}")
-        # A coefficient is the same with the loads as without them.
-        lines = [step for step in wall_steps(run) if not (step.source and step in shown)]
-        shown.update(lines)
-        yield from lines
-        if before is not None:
-            yield from _difference(source, run, before, scale if source == "variable" else 1.0)
-        before = run
-    others = list(_water_and_inertia(actions))
+def _pressures(planes: Planes, actions: Actions, users: str) -> Iterator[Step]:
+    shape, plane = actions.shape, actions.shape.back()
+    first = _start(actions, plane, "wall's height + rise of the ground over the heel")
+    title = f"{plane.name.capitalize()} in {users}"
+    yield from planes.thrusts(title, actions.back, actions.conditions.variable, ALL, first)
+    others = [step for force in actions.forces for step in _other_force(actions, force, shape.water_in_front)]
+    others = list(planes.once(others))
     yield from [Step("", "Other unfactored forces"), *others] if others else ()
+
+
+def _stem_pressures(planes: Planes, actions: Actions, users: str) -> Iterator[Step]:
+    shape = actions.shape
+    parts: tuple[Part, ...] = ("horizontal", "moment")
+    first = _start(actions, shape.stem(), "stem's height + rise of the ground over its taper")
+    if actions.stem is not None:
+        yield from planes.thrusts(f"Stem in {users}", actions.stem, actions.conditions.variable, parts, first)
+    yield from [Step("", "Other unfactored forces on the stem")] * bool(actions.beside_stem)
+    for force in actions.beside_stem:
+        yield from _other_force(actions, force, shape.water_in_front - shape.slab)
+        numbers = f"{_n(abs(force.horizontal))} × {_n(force.y)}"
+        yield Step(f"{force.name}, M", "force × height", numbers, abs(force.horizontal) * force.y, _MOMENT)
+
+
+def _start(actions: Actions, plane: Plane, height: str) -> Iterator[Step]:
+    """The plane's height, and the design strengths."""
+    if plane.rise:
+        yield Step("H", height, f"{_n(plane.height - plane.rise)} + {_n(plane.rise)}", plane.height, "length")
+    for number, layer in enumerate(actions.shape.wall.retained.layers[:20], 1):
+        yield from _strengths(f"Layer {number}, ", layer.phi, layer.c, layer.su, *actions.conditions.strengths)
 
 
 def _strengths(
@@ -117,42 +131,35 @@ def _strengths(
         yield Step(f"{prefix}su,d", "su / γcu", f"{su:g} / {on_su:g}", su / on_su, "stress")
 
 
-def _difference(source: str, run: WallResult, before: WallResult, scale: float) -> Iterator[Step]:
-    for symbol, part in (("Ph", "horizontal"), ("Pv", "vertical"), ("M", "moment")):
-        new, old = getattr(run.thrust, part), getattr(before.thrust, part)
-        equation, numbers = "with them − without", f"{_n(new)} − {_n(old)}"
-        if scale != 1:
-            equation, numbers = f"({equation}) / {scale:.4g}", f"({numbers}) / {_n(scale)}"
-        if new != old:
-            unit = _MOMENT if part == "moment" else _FORCE
-            yield Step(f"{SOURCES[source]}, {symbol}", equation, numbers, (new - old) / scale, unit)
-
-
-def _water_and_inertia(actions: Actions) -> Iterator[Step]:
-    shape, kh = actions.shape, actions.conditions.quake.kh
+def _other_force(actions: Actions, force: Action, front: float) -> Iterator[Step]:
+    """The lines of one that is neither a weight nor the solver's. `front` is the depth of the water in front."""
+    shape, kh, size = actions.shape, actions.conditions.quake.kh, abs(force.horizontal)
     width, gamma, (toe, heel) = _n(shape.width), _n(shape.gamma_water), map(_n, actions.uplift)
-    for force in actions.forces:
-        if force.name == FRONT_WATER:
-            yield Step(force.name, "½ γw hf²", f"½ × {gamma} × {_n(shape.water_in_front)}²", -force.horizontal, _FORCE)
-        elif force.name == UPLIFT:
-            yield Step("Uplift, U", "½ B (u toe + u heel)", f"½ × {width} × ({toe} + {heel})", -force.vertical, _FORCE)
-            numbers = f"{width} × ({toe} + 2 × {heel}) / (3 × ({toe} + {heel}))"
-            yield Step("Uplift, x", "B (u toe + 2 u heel) / (3 (u toe + u heel))", numbers, force.x, "length")
-        elif force.source == "inertia":
-            yield Step(force.name, "kh Σ W", f"{kh:g} × {_n(force.horizontal / kh)}", force.horizontal, _FORCE)
-        elif force.source == "hydrodynamic" and not force.x:
-            numbers = f"(7/12) × {kh:g} × {gamma} × {_n(shape.water_in_front - shape.wall.foundation.depth)}²"
-            yield Step(force.name, "(7/12) kh γw Hw²", numbers, force.horizontal, _FORCE, WESTERGAARD)
+    if force.name == FRONT_WATER:
+        yield Step(force.name, "½ γw hf²", f"½ × {gamma} × {_n(front)}²", size, _FORCE)
+    elif force.name == FREE_WATER:
+        yield Step(force.name, "½ γw d²", f"½ × {gamma} × {_n(math.sqrt(2 * size / shape.gamma_water))}²", size, _FORCE)
+    elif force.name == UPLIFT:
+        yield Step("Uplift, U", "½ B (u toe + u heel)", f"½ × {width} × ({toe} + {heel})", -force.vertical, _FORCE)
+        numbers = f"{width} × ({toe} + 2 × {heel}) / (3 × ({toe} + {heel}))"
+        yield Step("Uplift, x", "B (u toe + 2 u heel) / (3 (u toe + u heel))", numbers, force.x, "length")
+    elif force.source == "inertia":
+        yield Step(force.name, "kh Σ W", f"{kh:g} × {_n(size / kh)}", size, _FORCE)
+    elif force.depths:
+        whole, wetted = map(_n, force.depths)
+        equation, numbers = ("Hw²", f"{whole}²") if whole == wetted else ("√(Hw wetted³)", f"√({whole} × {wetted}³)")
+        numbers = f"(7/12) × {kh:g} × {gamma} × {numbers}"
+        yield Step(force.name, f"(7/12) kh γw {equation}", numbers, size, _FORCE, WESTERGAARD)
 
 
-def _check(name: str, trial: Trial) -> Iterator[Step]:
+def _check(planes: Planes, name: str, trial: Trial) -> Iterator[Step]:
     verdict, sums = trial.verdicts[name], trial.sums
     if verdict.lost:
         yield from _eccentricity(trial.sums, trial.reaction) if trial.fate == "topples" else ()
         yield Step("Result", f"the wall {trial.fate}, so it fails")
     elif name == "sliding":
         for sliding in trial.slidings:
-            yield from _sliding(trial, sliding)
+            yield from _sliding(planes, trial, sliding)
     elif name == "overturning":
         numbers = trial.combination.overturning.written(_n(sums.resisting))
         if trial.combination.overturning.factor != 1:
@@ -164,8 +171,7 @@ def _check(name: str, trial: Trial) -> Iterator[Step]:
         yield Step("Limit", "(e/B) B", numbers, verdict.resistance, "length")
         yield from _verdict(trial, verdict, "|e|", "Limit")
     elif name == "flotation":
-        yield Step("Lift", "the water's net upward force, from the force table", "", verdict.effect, _FORCE)
-        yield Step("Weight", "the other forces of that table", "", verdict.resistance, _FORCE)
+        yield from _flotation(trial)
         yield from _verdict(trial, verdict, "Lift", "Weight")
     elif verdict.basis == "allowable":
         yield from _base_pressure(trial)
@@ -173,6 +179,16 @@ def _check(name: str, trial: Trial) -> Iterator[Step]:
     else:
         for bearing in trial.bearings:
             yield from _bearing(trial, bearing)
+
+
+def _flotation(trial: Trial) -> Iterator[Step]:
+    verdict, factors = trial.verdicts["flotation"], trial.loading.factors
+    water = (_n(-force.vertical) for force in trial.actions.forces if force.source == "water" and force.vertical)
+    numbers = f"{factors['water']:g} × ({' + '.join(water)})"
+    yield Step("Lift", "factor × (uplift − the water that bears on the wall)", numbers, verdict.effect, _FORCE)
+    held = zip(factors.items(), trial.actions.rows, strict=True)
+    terms = (f"{factor:g} × {_n(row[0])}" for (source, factor), row in held if source != "water" and factor and row[0])
+    yield Step("Weight", "Σ factor × weight", " + ".join(terms), verdict.resistance, _FORCE)
 
 
 def _verdict(trial: Trial, verdict: Verdict, effect: str, resistance: str, ultimate: str = "") -> Iterator[Step]:
@@ -195,7 +211,7 @@ def _effective_width(resultant: Resultant) -> Step:
     return Step("B′", "B − 2 |e|", numbers * (not resultant.fate), resultant.effective_width, "length")
 
 
-def _sliding(trial: Trial, sliding: Sliding) -> Iterator[Step]:
+def _sliding(planes: Planes, trial: Trial, sliding: Sliding) -> Iterator[Step]:
     shape, combination, verdict = trial.actions.shape, trial.combination, sliding.verdict
     soil, strengths = shape.wall.foundation, combination.strengths
     symbol, vertical = "V" if trial.placing is trial.sums else "Vk", _n(max(trial.placing.vertical, 0))
@@ -206,7 +222,8 @@ def _sliding(trial: Trial, sliding: Sliding) -> Iterator[Step]:
         if strengths.su != 1:
             equation, numbers = f"{equation} / γcu", f"{numbers} / {strengths.su:g}"
         if shape.wall.open_base:
-            equation, numbers = f"min({equation}, 0.4 {symbol})", f"min({numbers}, 0.4 × {vertical})"
+            cap = (" γRh", f" × {trial.cap_factor:g}") if trial.cap_factor != 1 else ("", "")
+            equation, numbers = f"min({equation}, 0.4 {symbol}{cap[0]})", f"min({numbers}, 0.4 × {vertical}{cap[1]})"
     else:
         equation, numbers = f"{symbol} tan δ", f"{vertical} × {_n(stability.base_friction(shape))}"
         if strengths.tan_phi != 1:
@@ -216,10 +233,14 @@ def _sliding(trial: Trial, sliding: Sliding) -> Iterator[Step]:
             numbers += f" + {_n(soil.adhesion / strengths.c)} × {_n(trial.placed.contact)}"
     yield Step(f"R, {'undrained' if sliding.undrained else 'drained'}", equation, numbers, sliding.base, _FORCE)
     equation, numbers, ultimate = sliding.factor.written("R"), sliding.factor.written(_n(sliding.base)), "R"
-    if passive := trial.actions.passive.get((sliding.undrained or not soil.phi, sliding.keyed)):
+    if passive := sliding.passive:
         run = passive.run
-        yield Step("", f"Passive resistance, over {run.input.height:.4g} {run.units.length}")
-        yield from wall_steps(run)
+        title = f"{'Undrained p' if sliding.undrained else 'P'}assive resistance, over {run.input.height:.4g}"
+        yield Step("", title := f"{title} {run.units.length}")
+        yield from _strengths("", run.input.layers[0].phi and soil.phi, 0.0, None, *strengths)
+        yield from planes.run(title, run, ("horizontal",))
+        if sliding.keyed and (deeper := trial.actions.to_key):
+            yield from planes.thrusts("Back down to the key's tip", deeper, trial.actions.conditions.variable, ALL[:1])
         yield Step("", "Sliding, continued")
         water = run.thrust.horizontal - passive.force
         lessened = ("Ph − pore water's force", f"{_n(run.thrust.horizontal)} − {_n(water)}") if water else ("Ph", "")
@@ -231,10 +252,11 @@ def _sliding(trial: Trial, sliding: Sliding) -> Iterator[Step]:
         else:
             equation, numbers = (f"{base} + {extra}" for base, extra in zip((equation, numbers), more, strict=True))
     if sliding.keyed:
-        terms = f"{_n(trial.sums.horizontal)} + {_n(trial.sums.below_base)}"
-        yield Step(
-            "H key", "H + the factored thrust, less water in front, over the key's depth", terms, verdict.effect, _FORCE
-        )
+        column = Sums._fields.index("below_base")
+        gains = zip(trial.loading.factors.values(), (row[column] for row in trial.actions.rows), strict=True)
+        terms = "".join(f" + {_n(factor)} × {_n(gain)}" for factor, gain in gains if factor and gain)
+        gained = "H + Σ factor × what each thrust, and the net water, gains over the key's depth"
+        yield Step("H key", gained, _n(trial.sums.horizontal) + terms, verdict.effect, _FORCE)
     factored = passive or sliding.factor.factor != 1
     yield from [Step("Rd", equation, numbers, verdict.resistance, _FORCE)] if factored else ()
     yield from _verdict(trial, verdict, "H key" if sliding.keyed else "H", "Rd" if factored else "R", ultimate)
@@ -352,21 +374,44 @@ def _base_pressure(trial: Trial) -> Iterator[Step]:
     yield Step(f"q {end}", "2 V / contact", f"2 × {vertical} / {_n(reaction.contact)}", max(pressures), "stress")
 
 
-def _member(name: str, case: str, trial: Trial) -> Iterator[Step]:
+def _member(name: str, case: str, trial: Trial, wanted: list[int], pressed: set[str]) -> Iterator[Step]:
+    """`wanted` has 0 for the shear and 1 for the moment. `pressed` holds the cases whose base pressure is set out."""
     actions, column = trial.actions, Sums._fields.index(f"{name}_shear")
-    yield Step("", f"{MEMBERS[name]}, in {case}, which gives its greatest moment")
+    effects = ("Shear", _FORCE), ("Moment", _MOMENT)
+    yield Step("", f"{MEMBERS[name]}: greatest {' and '.join(effects[n][0].lower() for n in wanted)}, in {case}")
     rows = zip(trial.loading.factors.items(), (row[column : column + 2] for row in actions.rows), strict=True)
-    parts = [(SOURCES[source], factor, effects) for (source, factor), effects in rows if factor and any(effects)]
+    parts = [(SOURCES[source], factor, sizes) for (source, factor), sizes in rows if factor and any(sizes)]
     totals = trial.members()[name]
-    if name == "stem" and actions.stem:
-        yield Step("H", "the height of ground that presses on it", "", actions.shape.stem().height, "length")
-        for row in actions.stem.runs["earth"].coefficients[:20]:
-            yield Step(f"Layer {row.layer + 1}, {row.symbol}", row.equation, "", row.value, "", row.source)
-    elif name == "toe" or actions.shape.wall.heel_reaction:
-        yield from _base_pressure(trial)
+    if name == "toe" or (name == "heel" and actions.shape.wall.heel_reaction):
+        yield from () if case in pressed else _base_pressure(trial)
+        pressed.add(case)
+        yield from _reaction(trial.reaction, name, getattr(actions.shape.wall.section, name), wanted)
         reaction = [total - own for total, own in zip(totals, trial.sums[column : column + 2], strict=True)]
-        parts.append(("Ground's reaction", 1.0, reaction))
+        parts.append(("Reaction", 1.0, reaction))
     names = " + ".join(words.lower() for words, _, _ in parts) or "0"
-    for index, (symbol, unit) in enumerate((("Shear", _FORCE), ("Moment", _MOMENT))):
-        terms = (f"{f'{factor:.4g} × ' * (factor != 1)}{_n(effects[index])}" for _, factor, effects in parts)
-        yield Step(symbol, names, " + ".join(terms), totals[index], unit)
+    for index in wanted:
+        terms = (f"{f'{_n(factor)} × ' * (factor != 1)}{_n(sizes[index])}" for _, factor, sizes in parts)
+        yield Step(effects[index][0], names, " + ".join(terms), totals[index], effects[index][1])
+
+
+def _reaction(reaction: Resultant, name: str, length: float, wanted: list[int]) -> Iterator[Step]:
+    """The trapezium of pressure under the toe or the heel. It is shorter than that where the base lifts."""
+    if reaction.fate:
+        return
+    tip, other = reaction.pressures()[:: 1 if name == "toe" else -1]
+    start = 0.0 if tip >= other else reaction.width - reaction.contact
+    pressed = min(length - start, reaction.contact)
+    if pressed <= 0:
+        return
+    inner, arm = tip + (other - tip) * pressed / reaction.contact, length - start - pressed
+    force, moment = reaction.under(length, toe=name == "toe")
+    q, face, over = _n(tip), _n(inner), _n(pressed)
+    numbers = f"{q} + ({_n(other)} − {q}) × {over} / {_n(reaction.contact)}"
+    yield Step("q face", "q tip + (q far − q tip) b / contact", numbers, inner, "stress")
+    if 0 in wanted or arm > 1e-9:
+        yield Step("Reaction", "½ (q tip + q face) b", f"½ × ({q} + {face}) × {over}", force, _FORCE)
+    if 1 in wanted:
+        equation, numbers = "(2 q tip + q face) b² / 6", f"(2 × {q} + {face}) × {over}² / 6"
+        if arm > 1e-9:
+            equation, numbers = f"{equation} + reaction × lifted length", f"{numbers} + {_n(force)} × {_n(arm)}"
+        yield Step("Reaction, M", equation, numbers, moment, _MOMENT)

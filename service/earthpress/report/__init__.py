@@ -126,6 +126,8 @@ class Report:
     """Which factors its values include. A problem that applies any must say so here."""
     draw_compact: Callable[[float, float], Scene] | None = None
     """The figure without its title and warnings, at a width and a height in inches, for page 1 of a calculation."""
+    most_pages: int = 0
+    """A calculation that would print on more has its working set close, with all its numbers. 0 is no limit."""
 
     @property
     def units(self) -> System:

@@ -16,6 +16,11 @@ from earthpress.wall.bands import Band, integral, straight
 from earthpress.wall.curve import Curve
 from earthpress.wall.model import Wall
 
+PONDING = "Free water, of depth d, over a height h of the upstand"
+FREE_WATER_NOTE = (
+    "Free water adds to the water pressure, and not to the effective stress. Above the ground, z is negative."
+)
+
 
 def wetted(wall: Wall) -> float:
     """The height above the ground over which water touches the wall."""
@@ -77,7 +82,7 @@ def cautions(wall: Wall) -> Iterator[Caution]:
 
 def notes(wall: Wall) -> Iterator[str]:
     if wall.free_water:
-        yield "Free water adds to the water pressure, and not to the effective stress. Above the ground, z is negative."
+        yield FREE_WATER_NOTE
     if wall.hydrodynamic:
         way = "suction" if wall.state == "passive" else "push"
         yield (
@@ -89,7 +94,7 @@ def notes(wall: Wall) -> Iterator[str]:
 def ponding_steps(wall: Wall) -> Iterator[Step]:
     gamma, deep, wet = wall.gamma_water, wall.free_water, wetted(wall)
     if deep:
-        yield Step("", "Free water, of depth d, over a height h of the upstand")
+        yield Step("", PONDING)
         yield Step("u and σv on the ground", "γw × d", f"{gamma:g} × {deep:g}", gamma * deep, "stress")
     for band in above_ground(wall):
         numbers = f"{gamma:g} × {wet:g} × ({deep:g} − {wet:g} / 2)"

@@ -19,7 +19,7 @@ def as_xlsx(report: Report, heading: str, lasting: Collection[Caution] = ()) -> 
     """The whole report on one sheet. Every result is a plain value, and is flagged once an input changes."""
     inputs = Inputs(list_input(report.input), report)
     page = Calculation(report, heading, inputs)
-    page.widens = True
+    page.widens, page.most_pages, page.shorter = True, report.most_pages, ("close",)
     answers = [table for table in report.tables if not table.detail]
     page.answer([*answers[:1], *(table for table in answers[1:] if table.leading and table.rows)])
     page.warnings(lasting=lasting)

@@ -78,6 +78,8 @@ class Calculation(Page):
         """Whether long words take the columns that a table leaves free. A wall's named tables must keep their shape."""
         self.most_pages = 0
         """If the calculation would print on more, its working is set close. 0 is no limit."""
+        self.shorter: tuple[Setting, ...] = ("close", "brief")
+        """The settings that it may take for that."""
         self.dispensable: list[Collection[int]] = []
         """Sets of rows that are hidden, in this order, if it is still too long."""
         self.last_resort: Collection[int] = ()
@@ -226,9 +228,8 @@ class Calculation(Page):
         if not self.most_pages:
             return "apart"
         sheet, spare = self.sheet, [*self.dispensable, self.last_resort]
-        shorter: tuple[Setting, ...] = ("close", "brief")
-        choices: list[tuple[Setting, int]] = [("apart", 0), *product(shorter, range(len(spare)))]
-        choices.append(("brief", len(spare)))
+        choices: list[tuple[Setting, int]] = [("apart", 0), *product(self.shorter, range(len(spare)))]
+        choices.append((self.shorter[-1], len(spare)))
         unseen, pages = sheet.content.hidden, list[int]()
 
         def hide(count: int) -> None:

@@ -45,7 +45,8 @@ def _vocabulary(model: type[Input]) -> tuple[dict[str, str], dict[str, str]]:
     def visit(field: Field, group: str) -> None:
         words = field.key.symbol.rstrip("′") or in_sentence(field.key.label)
         if "_" in field.name or field.name in _GREEK:
-            keys.setdefault(field.name, words)
+            # Where several keys have one name, the plainest words fit them all: γ, and not γ wall.
+            keys[field.name] = min(keys.get(field.name, words), words, key=len)
         keys[f"{group}.{field.name}"] = in_sentence(field.key.label)
         choices.update({choice: name for choice, name in field.choices.items() if isinstance(choice, str)})
         for inner in (*field.fields.values(), *field.rows.values()):

@@ -21,7 +21,7 @@ def _has_envelope(values: Values, column: Column, cell: Cell) -> bool:
 
 
 def _has_water(values: Values, column: Column, cell: Cell) -> bool:
-    depth = values.get(("water", "depth"))
+    depth = values.get((*column.path[:-1], "water", "depth"))
     return depth is not None and (depth < 0 or looks_numeric(cell))
 
 

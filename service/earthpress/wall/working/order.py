@@ -13,7 +13,8 @@ from earthpress.wall.working.forms import OPERANDS, Theory, form, heading
 
 Values = dict[str, Any]
 
-TOTALS = "Total thrust"
+TOTALS, BY_CAUSE = "Total thrust", "Thrust by cause"
+SHAKEN, ADDED = "The same diagram with the earthquake", "What the earthquake adds"
 
 MAX_TERMS = 60
 """A longer sum is given without its numbers."""
@@ -85,9 +86,9 @@ def set_out(model: Model, writer: Writer) -> Values:
     return wall
 
 
-_BY_CAUSE = heading("Thrust by cause")
-_SHAKEN = heading("The same diagram with the earthquake", "shaking")
-_ADDED = heading("What the earthquake adds", "shaking")
+_BY_CAUSE = heading(BY_CAUSE)
+_SHAKEN = heading(SHAKEN, "shaking")
+_ADDED = heading(ADDED, "shaking")
 
 
 def _diagram(model: Model, case: Case, writer: Writer, wall: Values, seismic: bool) -> list[Values]:
