@@ -200,13 +200,17 @@ def refusal(noun: str, problems: Sequence[Problem]) -> EarthPressureError:
 
 
 def shown(value: object) -> str:
-    """A user's value as it should stand in a message: short, and printable whatever it holds."""
+    """A user's value as it should stand in a message: short, and printable whatever it holds.
+
+    >>> print(shown("A remark that runs on for more than forty letters"))
+    'A remark that runs on for more than...'
+    """
     if isinstance(value, float):
         return f"{value:.12g}"
     if isinstance(value, int) and abs(value) > 10**40:
         return "a number of over 40 digits"
     text = repr(str(value) if isinstance(value, str) else value)
-    return text if len(text) <= 40 else text[:37] + "..."
+    return text if len(text) <= 40 else f"{text[:36]}...{text[-1]}"
 
 
 def printable(text: str) -> str:
