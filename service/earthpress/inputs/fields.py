@@ -118,7 +118,7 @@ def describe(model: type[BaseModel]) -> Field:
     """
     hints, fields = get_type_hints(model, include_extras=True), {}
     for name, info in model.model_fields.items():
-        default = None if info.is_required() else info.default
+        default = None if info.is_required() else info.get_default(call_default_factory=True)
         fields[name] = replace(_field(name, hints[name]), required=info.is_required(), default=default)
     key = Key(getattr(model, "noun", model.__name__).capitalize(), (model.__doc__ or "").partition("\n")[0].rstrip("."))
     return Field("", key, "group", Arg(key.label), fields=fields, model=model)

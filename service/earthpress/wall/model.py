@@ -21,6 +21,9 @@ from earthpress.wall.parts import Layer as Layer
 from earthpress.wall.parts import Seismic as Seismic
 from earthpress.wall.parts import Water as Water
 
+_NO_ITEMS: Any = Field(default_factory=list, json_schema_extra={"default": []})
+"""An empty list. Pydantic would make a deep copy of a plain default for each wall, which is slow."""
+
 MAX_LAYERS = 1000
 MAX_GROUND_POINTS = 1000
 MAX_LOADS = 200
@@ -178,7 +181,7 @@ class Wall(Input):
     ] = None
     loads: Annotated[
         list[Load], Field(max_length=MAX_LOADS), Key("Loads", "Loads on the ground behind the wall", row="Load")
-    ] = []  # noqa: RUF012  (pydantic copies a default)
+    ] = _NO_ITEMS
     seismic: Annotated[Seismic | None, Key("Earthquake", "A pseudo-static earthquake", section="Earthquake")] = None
     upstand: Annotated[
         Distance,
@@ -197,7 +200,7 @@ class Wall(Input):
         list[AddedPressure],
         Field(max_length=MAX_PRESSURES),
         Key("Added pressures", "Horizontal pressures to add, as given", row="Pressure", section="Added pressures"),
-    ] = []  # noqa: RUF012
+    ] = _NO_ITEMS
     compaction: Annotated[
         Compaction | None, Key("Compaction", "The roller that compacts the fill in layers", section=_FILL)
     ] = None
@@ -224,7 +227,7 @@ class Wall(Input):
         list[Annotated[Distance, Key("Depth", "Below the top of the wall", "length")]],
         Field(max_length=MAX_SUPPORTS),
         Key("Supports", "Depths of the struts or anchors, from the top down", "length", row="Support", section=_CUT),
-    ] = []  # noqa: RUF012
+    ] = _NO_ITEMS
 
     def contradictions(self) -> Iterator[Problem]:
         return checks.contradictions(self)

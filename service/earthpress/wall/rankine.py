@@ -11,7 +11,7 @@ from earthpress.methods import rankine
 from earthpress.methods.coulomb import ACTIVE
 from earthpress.methods.rankine_stress import Stress, stress_along
 from earthpress.wall.column import Stretch, cover, pore_pressure
-from earthpress.wall.curve import Curve
+from earthpress.wall.curve import ZERO, Curve
 from earthpress.wall.method import Method, Objection
 from earthpress.wall.model import BY_DEPTH, Feature, Wall
 from earthpress.wall.solution import Coefficient, Line, Quake, Solution, Span
@@ -119,6 +119,10 @@ def _at_failure(x: Ops, wall: Wall, run: list[Stretch]) -> tuple[list[Stress], R
 
 def _stress(x: Ops, wall: Wall, stretch: Stretch) -> Stress:
     c, t = stretch.layer.cohesion, math.tan(math.radians(stretch.layer.friction))
+    if not wall.theta:
+        # Level ground has no shear, so it stands, and the root is the strength itself.
+        across = stretch.weight + wall.surcharge
+        return Stress(stress_along(wall.sense, c, t, across, across * t + c), across, ZERO)
     across, shear = on_slope(wall, stretch, wall.seeping)
     strength, driving = across * t + c, shear * math.copysign(1, wall.theta)
     reserve, top, bottom = strength - driving, stretch.top, stretch.bottom
@@ -133,7 +137,7 @@ def _stress(x: Ops, wall: Wall, stretch: Stretch) -> Stress:
         ),
     )
     root = Curve(k=1.0, factors=(reserve, strength + driving))
-    if wall.theta == 0 or (c == 0 and not (wall.seeping and stretch.head.b)):
+    if c == 0 and not (wall.seeping and stretch.head.b):
         root = Curve.through(top, root(top), bottom, root(bottom))
     return Stress(stress_along(wall.sense, c, t, across, root), across, shear)
 
@@ -149,7 +153,7 @@ def _slip_surface(wall: Wall, states: list[tuple[Stretch, Stress]]) -> Line:
         along, across, shear = stress
         for step in range(steps):
             z = stretch.bottom - (step + 0.5) * rise
-            turn = math.atan2(2 * shear(z), sense * (across(z) - along(z))) / 2
+            turn = math.atan2(2 * shear(z), sense * (across(z) - along(z))) / 2 if theta else 0.0
             above = math.pi / 2 - turn - spread if sense == ACTIVE else turn + spread
             if above < 1e-3:
                 # At its limit the slope slips parallel to the ground, and the line never comes out.

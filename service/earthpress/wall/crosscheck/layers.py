@@ -127,6 +127,11 @@ def _pressure(
     sense, phi, c, delta = wall.sense, layer.friction, layer.cohesion, layer.delta
     if phi < 1e-6 and not c:
         return Pressure(load * (1 - quake.kv), load * (1 - quake.kv))
+    if not (delta or layer.adhesion or theta or wall.batter or quake.kh):
+        # The plane and the field are both Rankine's state.
+        spread = radians(45 + sense * phi / 2)
+        exact = (load * (1 - quake.kv) / tan(spread) - 2 * sense * c) / tan(spread)
+        return Pressure(exact, exact, 0.0, -spread)
     soil = Wedge(sense, phi, delta, theta, wall.batter, *quake, c, layer.adhesion)
     bearing = soil.gravity * load * cos(radians(theta))
     friction = bearing * cos(soil.ground) * abs(soil.tan)

@@ -177,19 +177,19 @@ class Section:
             per_weight = per_weight + (sense * kh) * across
         # A base that the thrust cannot move along gives no wedge.
         scale = 1 / np.where(pole > 0, pole, np.inf)
-        blocked = ((pole <= 0) & (width > 0)).any(axis=0)
         if self.sticky:
             held = -sense * adhesion * -gained(z + (np.interp(x, self.x, self.y) if self.y.any() else 0.0))
             force = (force + held * (down - self.lean * (run * cos_phi + rise * sin_phi))) * scale + held * self.lean
         else:
             force *= scale
-        bare = (np.maximum(force, floor) if self.buried else force).sum(axis=0)
-        bare[blocked] = -sense * np.inf
-        if self.loads is None:
-            return bare, 0 * way
-        force += gained(np.interp(x, self.x, self.loads)) * per_weight * scale
-        loaded = (np.maximum(force, floor) if self.buried else force).sum(axis=0)
-        return bare, np.where(blocked, 0.0, loaded - np.where(blocked, 0.0, bare))
+        loaded = bare = (np.maximum(force, floor) if self.buried else force).sum(axis=0)
+        if self.loads is not None:
+            force += gained(np.interp(x, self.x, self.loads)) * per_weight * scale
+            loaded = (np.maximum(force, floor) if self.buried else force).sum(axis=0)
+        further = loaded - bare
+        blocked = ((pole <= 0) & (width > 0)).any(axis=0)
+        bare[blocked], further[blocked] = -sense * np.inf, 0.0
+        return bare, further
 
     def _seepage(self, x: Floats, z: Floats, width: Floats) -> tuple[Floats, Floats]:
         """The uplift on each slice from a table that slopes with the ground, and the weight that its soil gains."""
