@@ -38,7 +38,7 @@ MOVING = 0.05
 CLEAR = 0.8
 """A mechanism must keep within this share of the box's length, and of its depth under the heel."""
 
-Outcome = Literal["bracketed", "collapse", "no_field", "box_too_small"]
+Outcome = Literal["bracketed", "collapse", "no_mechanism", "no_field", "box_too_small"]
 
 
 class Found(NamedTuple):
@@ -55,7 +55,7 @@ def search(
     `excess` takes the kinematic and static bounds, and gives their gap over the gap that is wanted.
     With `may_grow`, the search ends as soon as the mechanism reaches the box. `tell` takes the share that is done.
     """
-    latest = mechanism = _fitted(kinematic.solve(first_mesh(section, KINEMATIC_GRID), 1))
+    latest = mechanism = _first_mechanism(section)
     if ended := _ending(mechanism, may_grow):
         return Found(ended, mechanism)
     tell(0.2)
@@ -93,6 +93,12 @@ def search(
     return Found("bracketed", mechanism, field)
 
 
+def _first_mechanism(section: Section) -> Mechanism:
+    """Soil that dilates strongly locks a coarse mesh, so a finer one is tried too."""
+    mechanism = _fitted(kinematic.solve(first_mesh(section, KINEMATIC_GRID), 1))
+    return _fitted(kinematic.solve(first_mesh(section, STATIC_GRID), 1)) if mechanism.bound == -math.inf else mechanism
+
+
 def reaches_box(mechanism: Mechanism, field: StressField | None = None) -> bool:
     """Whether either bound leans on the floor or the far side, where real ground would not hold the soil."""
     mesh, section = mechanism.mesh, mechanism.mesh.section
@@ -109,8 +115,8 @@ def reaches_box(mechanism: Mechanism, field: StressField | None = None) -> bool:
 
 
 def _ending(mechanism: Mechanism, may_grow: bool) -> Outcome | None:
-    if mechanism.bound == math.inf:
-        return "collapse"
+    if math.isinf(mechanism.bound):
+        return "collapse" if mechanism.bound > 0 else "no_mechanism"
     return "box_too_small" if may_grow and reaches_box(mechanism) else None
 
 

@@ -78,7 +78,7 @@ def _steps(result: WallResult) -> Iterator[Step]:
 def first_steps(wall: Wall) -> Iterator[Step]:
     """What the lines of the soil, the water and the loads start from."""
     yield from water.ponding_steps(wall)
-    if found := list(elastic.steps(wall)):
+    if wall.method != "limit_analysis" and (found := list(elastic.steps(wall))):
         yield from [Step("", "Loads"), *found]
     if wall.envelope is not None:
         yield Step("Soil's p, beside the envelope", "K × q", f"K × {wall.surcharge:g}")

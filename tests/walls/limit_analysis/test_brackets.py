@@ -44,6 +44,7 @@ def test_a_bracket_overlaps_the_stored_one(name):
 
 
 @pytest.mark.parametrize("name", [*(name for name, case in STORED.items() if "no_bound" in case), *SLIDING])
+@pytest.mark.slow
 def test_ground_that_cannot_stand_is_refused(name):
     with pytest.raises(ep.EarthPressureError, match="ground fails with the wall held still") as refusal:
         bracket(STORED[name]["wall"])
@@ -78,6 +79,7 @@ def test_rankines_thrust_on_a_smooth_wall(given, exact):
 
 
 @pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.slow
 def test_prandtls_fan_behind_a_fully_rough_wall_in_weightless_sand(sense):
     phi = -sense * math.radians(30)
     normal = 100 * (1 + math.sin(phi)) * math.exp((math.pi / 2 + phi) * math.tan(phi))
@@ -92,6 +94,7 @@ def test_prandtls_fan_in_undrained_clay():
 
 
 @pytest.mark.parametrize(("state", "theta"), [("active", -10), ("passive", 0)])
+@pytest.mark.slow
 def test_the_slip_line_thrust_in_its_fan_regime(state, theta):
     given = wall({"delta": 20}, state=state, theta=theta, surcharge=10)
     exact = ep.analyse_wall(given | {"method": "slipline"})
@@ -100,6 +103,7 @@ def test_the_slip_line_thrust_in_its_fan_regime(state, theta):
 
 
 @pytest.mark.parametrize("depth", [0, 1e-7, 3 - 1e-3, 3, 3 + 1e-7, 6 - 1e-7, 6, 6 + 1e-3])
+@pytest.mark.slow
 def test_water_at_each_edge_and_a_hair_from_it(depth):
     """The layers differ in weight alone, so Rankine's state is exact."""
     layers = [SAND | {"thickness": 3}, SAND | {"thickness": 3, "gamma": 20, "gamma_sat": 21}]
@@ -115,6 +119,7 @@ def test_a_hair_thin_strong_layer_changes_nothing(above, first_meshes):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_more_water_or_a_larger_kh_never_lowers_an_active_bracket(seed, first_meshes):
     """No wall's upper end lies below the lower end of a milder one, and the worst lies wholly above the mildest."""
     draw = random.Random(seed).uniform
@@ -129,6 +134,7 @@ def test_more_water_or_a_larger_kh_never_lowers_an_active_bracket(seed, first_me
     assert found[-1]["low"] > found[0]["high"]
 
 
+@pytest.mark.slow
 def test_a_hair_thin_weak_seam_is_a_slip_surface():
     seam = {"thickness": 1e-6, "gamma": 18, "su": 10}
     layers = [SAND | {"thickness": 3, "delta": 0}, seam, SAND]
@@ -146,6 +152,7 @@ def test_a_vertical_step_down_leaves_a_block_that_slides_on_its_base():
     assert 0.7 * 40 < found["low"] <= found["high"] <= 40 * 1.001
 
 
+@pytest.mark.slow
 def test_a_vertical_step_up_at_the_wall_is_a_surcharge_that_has_strength():
     clay = {"thickness": 6, "gamma": 18, "su": 20}
     found = bracket({"height": 6, "tension": "keep", "layers": [clay], "ground": [[0, 0], [0, 1]]})
@@ -154,11 +161,13 @@ def test_a_vertical_step_up_at_the_wall_is_a_surcharge_that_has_strength():
     assert found["high"] >= as_one_wall
 
 
+@pytest.mark.slow
 def test_a_low_cut_far_away_stands_and_changes_nothing():
     given = wall({"c": 15}, state="passive", ground=[[0, 0], [40, 0], [40, -1]])
     holds(bracket(given), 3 * 324 + 180 * math.sqrt(3))
 
 
+@pytest.mark.slow
 def test_a_weak_layer_below_the_base_lowers_the_passive_resistance(first_meshes):
     sand = {"thickness": 3, "gamma": 19, "phi": 38, "delta": 25}
     given = {"height": 3, "state": "passive", "layers": [sand]}

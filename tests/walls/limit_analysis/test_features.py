@@ -63,6 +63,7 @@ def test_seepage_at_each_edge_lies_between_rankines_state_and_a_back_with_too_li
     assert 0.8 * rankine.thrust.horizontal < rough.details["bounds"]["low"] < rankine.thrust.horizontal
 
 
+@pytest.mark.slow
 def test_seepage_slides_a_slope_that_stands_when_dry():
     """It stands up to tan θ = (γ′ / γ) tan φ, which is 16.4 degrees."""
     with pytest.raises(ep.EarthPressureError, match="cannot stand at that angle with this seepage"):
@@ -83,6 +84,7 @@ def test_seepage_slides_a_slope_that_stands_when_dry():
     ],
     ids=["to the base", "clay", "under the table", "hardly any", "a crust", "buried", "free water"],
 )
+@pytest.mark.slow
 def test_rankines_thrust_with_water_in_the_crack_is_safe_and_nearly_exact(layers, keys):
     """His stresses are a field. With no cohesion left in the crack's lips they would be exact."""
     given = {"height": 6, "tension": "water_filled", "layers": [wall(soil)["layers"][0] for soil in layers], **keys}
@@ -92,6 +94,7 @@ def test_rankines_thrust_with_water_in_the_crack_is_safe_and_nearly_exact(layers
 
 
 @pytest.mark.parametrize("soil", [CLAY | {"su": 50}, {"c": 25, "delta": 10}], ids=["clay", "silt"])
+@pytest.mark.slow
 def test_with_water_in_the_cracks_a_higher_table_or_a_larger_kh_never_lowers_the_bracket(soil, first_meshes):
     """In the clay, a crack that closed under the saturated weight would take the thrust from 153 to 133 kN/m."""
     steps = [(6, 0), (3, 0), (0, 0), (0, 0.1)]
@@ -115,6 +118,7 @@ def test_a_cracked_slope_does_not_seem_to_lean_on_the_box():
     assert "mechanism_reaches_box" not in {each.code for each in result.warnings}
 
 
+@pytest.mark.slow
 def test_a_face_that_only_wet_cracks_topple_is_refused_for_that():
     with pytest.raises(ep.EarthPressureError, match="water in the cracks") as refusal:
         bracket(wall(CLAY | {"su": 60}, tension="water_filled", ground=[[0, 0], [3, 0], [3, 1]]))
@@ -122,6 +126,7 @@ def test_a_face_that_only_wet_cracks_topple_is_refused_for_that():
 
 
 @pytest.mark.parametrize("depth", [1e-7, 1e-3, 3 - 1e-7, 3, 3 + 1e-3, 6 - 1e-3])
+@pytest.mark.slow
 def test_a_wide_buried_load_is_a_surcharge_on_the_soil_below_it(depth):
     layers = [SAND | {"thickness": 3}, SAND | {"gamma": 20}]
     given = {"height": 6, "layers": layers, "loads": [STRIP | {"x": 0, "width": 500, "depth": depth}]}
@@ -129,6 +134,7 @@ def test_a_wide_buried_load_is_a_surcharge_on_the_soil_below_it(depth):
 
 
 @pytest.mark.parametrize(("x", "width"), [(0, 30), (1, 12)])
+@pytest.mark.slow
 def test_a_wide_strip_on_bare_sand_does_not_span_the_wedge(x, width):
     """Its edges need footings. One footing under all of it would leave the thrust at 108 kN/m, as with no load."""
     rho = np.radians(np.linspace(31, 89, 500))
@@ -139,6 +145,7 @@ def test_a_wide_strip_on_bare_sand_does_not_span_the_wedge(x, width):
     assert found["high"] >= plane
 
 
+@pytest.mark.slow
 def test_a_buried_line_load_needs_about_what_a_plane_under_it_does():
     result = analyse(wall(loads=[{"type": "line", "force": 60, "x": 1, "depth": 2}]))
     rho = np.radians(np.linspace(31, math.degrees(math.atan2(4, 1)), 500))
@@ -146,6 +153,7 @@ def test_a_buried_line_load_needs_about_what_a_plane_under_it_does():
     assert plane <= result.thrust.horizontal < 1.12 * plane
 
 
+@pytest.mark.slow
 def test_a_buried_load_bears_on_ground_that_is_lower_than_its_level(first_meshes):
     given = wall({"c": 10}, state="passive", ground=[[0, 0], [1, 0], [2, -0.5]], tension="keep")
     assert bracket(given | {"loads": [STRIP | {"x": 3, "depth": 0.3}]}) == pytest.approx(
@@ -153,6 +161,7 @@ def test_a_buried_load_bears_on_ground_that_is_lower_than_its_level(first_meshes
     )
 
 
+@pytest.mark.slow
 def test_a_short_load_is_the_stated_plane_load_and_is_left_out_when_passive(first_meshes):
     short = [STRIP | {"type": "rectangle", "length": 3}, {"type": "point", "force": 80, "x": 4}]
     plane = [STRIP | {"pressure": 30}, {"type": "line", "force": 20, "x": 4}]
@@ -173,6 +182,7 @@ def test_negative_wall_friction_under_a_slope_of_that_angle_is_rankines_state(se
 
 
 @pytest.mark.parametrize("delta", [-1e-6, -15])
+@pytest.mark.slow
 def test_negative_wall_friction_lies_between_coulombs_plane_and_the_slip_line(delta):
     given = wall({"delta": delta})
     plane, field = (ep.analyse_wall(given | {"method": name}).thrust.horizontal for name in ("coulomb", "slipline"))

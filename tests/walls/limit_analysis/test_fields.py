@@ -97,7 +97,13 @@ def stresses(found):
     return found.field.mesh, found.field.stress * stress_unit(found.wall), rigid
 
 
-@pytest.mark.parametrize("name", WALLS)
+NAMES = [
+    name if name in ("active", "passive berm under water") else pytest.param(name, marks=pytest.mark.slow)
+    for name in WALLS
+]
+
+
+@pytest.mark.parametrize("name", NAMES)
 def test_the_stress_field_is_in_equilibrium_within_the_strength_and_gives_the_safe_bound(name):
     given, found = solve(name)
     horizontal, downward, fault = static_thrust(given, *stresses(found))
@@ -106,7 +112,7 @@ def test_the_stress_field_is_in_equilibrium_within_the_strength_and_gives_the_sa
     assert found.safe == found.bounds["high" if found.wall.state == "active" else "low"]
 
 
-@pytest.mark.parametrize("name", WALLS)
+@pytest.mark.parametrize("name", NAMES)
 def test_the_mechanisms_own_work_balance_gives_the_other_bound(name):
     """The solver sums dissipation at control points, which overstates it. So exact work lies a little further in."""
     given, found = solve(name)
@@ -116,6 +122,7 @@ def test_the_mechanisms_own_work_balance_gives_the_other_bound(name):
     assert sense * thrust < sense * found.safe
 
 
+@pytest.mark.slow
 def test_the_checker_notices_a_wrong_field():
     given, found = solve("active")
     weaker = given | {"layers": [SILT, CLAY | {"su": 28}, FILL]}

@@ -170,6 +170,7 @@ def test_endless_clay_in_an_earthquake_warns_of_the_ground_beyond_the_box():
     assert "ground_fails_beyond" in codes(analyse({"phi": None, "su": 40}, state="passive", seismic={"kh": 0.05}))
 
 
+@pytest.mark.slow
 def test_a_slope_at_phi_has_no_end_to_its_mechanism_and_says_so():
     """Coulomb's wedge, which is then endless, needs 243 kN/m."""
     result = analyse({"delta": 20}, theta=30)
@@ -200,6 +201,23 @@ def test_the_unsafe_bound_alone_is_never_given(monkeypatch):
     assert refusal().code == "no_safe_bound"
 
 
+def test_soil_that_locks_every_mesh_is_refused_before_a_stress_field_is_sought(monkeypatch):
+    monkeypatch.setattr(limit_analysis, "MAX_PASSIVE_FRICTION", 90)
+    monkeypatch.delattr(static, "solve")
+    error = refusal({"phi": 80, "delta": 70}, state="passive")
+    assert (error.code, "no way for this soil to move" in error.message) == ("no_safe_bound", True)
+
+
+def test_the_working_has_no_step_of_the_elastic_forms(first_meshes):
+    result = analyse(loads=[STRIP | {"x": 0, "width": 30, "depth": 2}])
+    assert "height − depth" not in str(result.report())
+
+
+def test_lengths_in_messages_have_their_unit():
+    error = refusal({"gamma": 120, "gamma_sat": 125}, units="US", ground=[[0, 0], [3, 0], [6, 3]])
+    assert "From x = 3.00 ft" in error.message
+
+
 def test_when_the_work_runs_out_a_wide_bracket_says_so(first_meshes):
     result = analyse({"phi": 40, "delta": 40}, state="passive")
     assert "wide_bracket" in codes(result)
@@ -213,6 +231,7 @@ def test_when_the_work_runs_out_a_wide_bracket_says_so(first_meshes):
         ({}, {"loads": [LINE], "elastic": "flexible"}, "elastic"),
         ({}, {"tension": "water_filled", "layers": CLAYS, "ground": [[x, 0] for x in range(27)]}, "ground"),
         ({}, {"state": "at_rest"}, "method"),
+        ({"phi": 61}, {"state": "passive"}, "layers[0].phi"),
         ({}, {"loads": [STRIP] * (limit_analysis.MAX_LOADS + 1)}, "loads"),
         ({}, {"ground": [[x, 0] for x in range(limit_analysis.MAX_GROUND_POINTS + 1)]}, "ground"),
         ({}, {"layers": [SAND | {"phi": 20 + n} for n in range(limit_analysis.MAX_LAYERS + 1)]}, "layers"),

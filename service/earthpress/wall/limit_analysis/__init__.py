@@ -21,6 +21,9 @@ MAX_LAYERS, MAX_GROUND_POINTS, MAX_LOADS = 20, 40, 6
 MAX_CRACKED = 80
 """With water in the cracks: cohesive layers that differ, times ground points."""
 
+MAX_PASSIVE_FRICTION = 60
+"""Beyond this, soil dilates so much in a passive fan that the meshes hold no mechanism."""
+
 
 def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     from earthpress.wall.limit_analysis import solver
@@ -57,6 +60,10 @@ def _limits(wall: Wall) -> Iterator[Objection]:
     if wall.tension == "water_filled" and wall.state == "active" and cohesive * len(wall.ground or ()) > MAX_CRACKED:
         sentence = f"With water in the cracks, it takes at most {MAX_CRACKED} for cohesive layers × ground points."
         yield ("ground",), f"{subject} cannot mesh this wall. {sentence}"
+    for index, layer in enumerate(wall.retained if wall.state == "passive" else ()):
+        if layer.friction > MAX_PASSIVE_FRICTION:
+            sentence = f"{subject} takes a phi of at most {MAX_PASSIVE_FRICTION} degrees in the passive state."
+            yield ("layers", index, "phi"), sentence
     for index, load in enumerate(wall.loads):
         if (back := load.depth * math.tan(math.radians(wall.batter))) > load.extent()[0] + 1e-9 * wall.height:
             sentence = f"{subject} needs the load in the soil, but at its depth the battered back is at x = {back:.4g}."

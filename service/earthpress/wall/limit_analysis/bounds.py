@@ -32,6 +32,12 @@ NOTHING = 1e-5
 GROWTHS = (1.0, 2.0, 4.0)
 """The sizes of box that are tried."""
 
+_LOCKED = Problem(
+    "no_safe_bound",
+    "Limit analysis found no way for this soil to move with the wall, so it gives no thrust. That happens when "
+    "phi, delta, the slope and an overhang are very large together. Check them.",
+)
+
 
 class Bracket(NamedTuple):
     wall: Wall
@@ -72,8 +78,10 @@ def find(wall: Wall, quake: Quake, refine: bool = True) -> Bracket:
     try:
         for loads in footings.choices(wall):
             found = _in_a_box(wall, quake, loads, task, GAP if refine else math.inf)
-            if found.field and math.isfinite(found.mechanism.bound):
+            if found.field:
                 return Bracket(wall, found.field, found.mechanism, loads)
+            if found.outcome == "no_mechanism":
+                raise refusal(wall.noun, [_LOCKED])
             if found.outcome == "collapse":
                 collapse = found.mechanism
     except MeshError:

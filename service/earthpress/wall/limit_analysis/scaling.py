@@ -11,6 +11,7 @@ import numpy as np
 
 from earthpress.limit_analysis.network import THIN, Point
 from earthpress.limit_analysis.section import Band, Incline, Section, Strip
+from earthpress.report import quantity
 from earthpress.wall.column import cover
 from earthpress.wall.limit_analysis.cracks import Cracking
 from earthpress.wall.model import Layer, Wall
@@ -21,6 +22,11 @@ BOX = {"active": (4.0, 0.5), "passive": (8.0, 1.5)}
 
 FARTHEST, DEEPEST = 16.0, 3.0
 """The first box grows to hold ground points and loads this far away, and layers this far under the heel."""
+
+
+def in_words(wall: Wall, heights: float) -> str:
+    """A length that is given in wall heights, with its unit."""
+    return quantity(heights * wall.height, "length", wall.units, decimals=1 if abs(heights) > 1 else 2)
 
 
 def stress_unit(wall: Wall) -> float:

@@ -9,6 +9,7 @@ from earthpress.limit_analysis.search import reaches_box
 from earthpress.wall.column import Stretch
 from earthpress.wall.limit_analysis import mechanism, shape, stability
 from earthpress.wall.limit_analysis.bounds import Bracket, find
+from earthpress.wall.limit_analysis.scaling import in_words
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import STILL, Quake, Solution
 from earthpress.wall.wedge import loads
@@ -45,11 +46,12 @@ def _notes(wall: Wall, found: Bracket) -> Iterator[str]:
     section = found.field.mesh.section
     yield (
         f"The thrust is the safe bound, the {'higher' if wall.state == 'active' else 'lower'} one. "
-        "Both bounds assume associated flow and horizontal layers, in ground that is held at "
-        f"x = {section.length * wall.height:.3g} and at a depth of {-section.floor * wall.height:.3g}."
+        "Both bounds assume horizontal layers, and soil that dilates at φ (associated flow). The ground is analysed "
+        f"to {in_words(wall, section.length)} from the wall and a depth of {in_words(wall, -section.floor)}, "
+        "and is held there."
     )
     if any(x >= section.length * wall.height for x in _distances(wall)):
-        yield "Ground points and loads beyond that x are left out."
+        yield "Ground points and loads beyond that distance are left out."
     if wall.tension != "keep" and any(band.c for band in section.bands):
         yield "The soil carries no tension in any direction. That can give less thrust than a trimmed diagram does."
     if wall.minimum_pressure or wall.minimum_fluid:
@@ -86,18 +88,20 @@ def _cautions(wall: Wall, found: Bracket) -> Iterator[Caution]:
     rigid = {part: strip for part, strip in found.loads.items() if strip.rigid}
     if rigid:
         indices = {index for index, _ in rigid}
-        places = ", and ".join(f"from x = {strip.near:.3g} to {strip.far:.3g}" for strip in rigid.values())
+        ends = ([in_words(wall, x / wall.height) for x in (strip.near, strip.far)] for strip in rigid.values())
+        places = ", and ".join(f"from x = {near} to {far}" for near, far in ends)
         base = "rough" if any(strip.rough for strip in rigid.values()) else "smooth"
         yield Caution(
             "rigid_footing",
-            "A line load, or the edge of a flexible strip, would punch into this soil. "
-            f"The bounds are for a {base}, rigid footing {places}.",
+            "In theory this soil yields right under a line load, or at the edge of a flexible strip, wherever the "
+            f"wall is. So the bounds are for a {base}, rigid footing {places}, which carries the same load.",
             ("loads", *indices) if len(indices) == 1 else ("loads",),
         )
     if found.gap > WIDE:
         yield Caution(
             "wide_bracket",
-            f"The work ran out with the bounds {found.gap:.0%} apart. The thrust is safe, but may be that far out.",
+            f"The search reached its limit with the bounds {found.gap:.0%} apart. "
+            "The thrust is safe, but may be that far on the safe side.",
         )
     if reaches_box(found.mechanism, found.field):
         yield Caution(

@@ -11,6 +11,7 @@ from earthpress.errors import Caution, Problem
 from earthpress.limit_analysis.kinematic import Mechanism
 from earthpress.limit_analysis.network import THIN
 from earthpress.limit_analysis.section import Band, Section
+from earthpress.wall.limit_analysis.scaling import in_words
 from earthpress.wall.model import Wall
 from earthpress.wall.solution import STILL, Quake
 
@@ -30,7 +31,7 @@ def steep_ground(wall: Wall, section: Section, quake: Quake) -> Problem | None:
             shaken = " with this seepage" * (band not in section.bands) + shaken
             return _fails(
                 quake,
-                f"From x = {x0 * wall.height:.4g} it slopes at {abs(math.degrees(slope)):.3g} degrees, and soil with "
+                f"From x = {in_words(wall, x0)} it slopes at {abs(math.degrees(slope)):.3g} degrees, and soil with "
                 f"phi = {math.degrees(band.phi):.3g} and no cohesion cannot stand at that angle{shaken}.",
             )
         if (x1, y1) == section.ground[-1]:
@@ -45,12 +46,12 @@ def _lean(band: Band, slope: float) -> float:
 
 def collapse(wall: Wall, quake: Quake, mechanism: Mechanism) -> Problem:
     mesh, speed = mechanism.mesh, np.linalg.norm(mechanism.velocity, axis=2).mean(axis=1)
-    x = mesh.points[mesh.triangles[speed >= 0.3 * speed.max()], 0] * wall.height
+    x = mesh.points[mesh.triangles[speed >= 0.3 * speed.max()], 0]
     check = "its slopes, and the bearing of its loads" if wall.loads else "its slopes and its strength"
     return _fails(
         quake,
-        f"It collapses between about x = {max(x.min(), 0):.3g} and {x.max():.3g}, so no thrust can hold it. "
-        f"Check {check}.",
+        f"It collapses between about x = {in_words(wall, max(x.min(), 0))} and {in_words(wall, x.max())}, "
+        f"so no thrust can hold it. Check {check}.",
     )
 
 
@@ -61,7 +62,7 @@ def beyond_the_box(wall: Wall, section: Section) -> Iterator[Caution]:
     if any(abs(_lean(band, angle)) > 0.99 * band.phi + 1e-9 for band, angle in endless):
         yield Caution(
             "ground_fails_beyond",
-            f"The bounds hold for ground that ends {section.length * wall.height:.3g} from the wall, at a depth of "
-            f"{-section.floor * wall.height:.3g}. If it ran on without end, it would slide by itself or "
+            f"The bounds hold for ground that ends {in_words(wall, section.length)} from the wall, at a depth of "
+            f"{in_words(wall, -section.floor)}. If it ran on without end, it would slide by itself or "
             "be close to that. Give its true extent as ground and layers, and check its overall stability.",
         )
