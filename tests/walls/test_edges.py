@@ -5,10 +5,11 @@ from itertools import pairwise
 
 import pytest
 
-from earthpress import EarthPressureError
+from earthpress import EarthPressureError, analyse_wall
+from earthpress.once import sharing
 from earthpress.wall.problem import ANALYSE
 from earthpress.wall.scope import CLASSICAL
-from support.drawn_walls import drawn_wall
+from support.drawn_walls import drawn_wall, ordinary_wall
 from support.safety import attempt
 
 HAIR = 1e-5
@@ -93,3 +94,17 @@ def test_a_rising_table_does_not_close_a_water_filled_crack_in_clay(cover, metho
     if not cover:
         # Water stands to the dry crack's depth of 2 su / γ = 4 m. Below that, the wet clay presses with γ z - 2 su.
         assert found[-1] == pytest.approx(9.81 * 4**2 / 2 + 21 * 4.5 - 68, rel=1e-3)
+
+
+@pytest.mark.parametrize(("seed", "path"), [(202, ("seismic", "kh")), (241, ("water", "depth"))])
+def test_auto_steps_down_only_a_little_where_it_changes_method(seed, path):
+    wall = ordinary_wall(seed) | {"method": "auto"}
+    start, span = (0, 0.25) if "kh" in path else (wall["height"], -wall["height"])
+    with sharing(slow=False):
+        found = [analyse_wall(changed(wall, path, start + span * step / 8)) for step in range(9)]
+    changes = [(before, after) for before, after in pairwise(found) if before.method != after.method]
+    assert changes
+    for before, after in changes:
+        # On one wall, so that the rise of the true thrust hides nothing.
+        nearer = attempt(before.input.to_dict(), after.method)
+        assert nearer.thrust.horizontal > 0.975 * before.thrust.horizontal

@@ -135,6 +135,45 @@ def test_auto_answers_for_seepage_in_an_earthquake():
     assert result.thrust.horizontal > 1.1 * attempt(given, "rankine").thrust.horizontal
 
 
+PAD = {"type": "rectangle", "pressure": 200, "x": 1, "width": 2, "length": 2}
+
+
+@pytest.mark.parametrize("load", [PAD, PAD | {"depth": 1}, {"type": "point", "force": 100, "x": 1}])
+def test_auto_checks_a_short_load_as_it_is_spread_along_the_wall(load):
+    """Limit analysis gives these at least 233, 209 and 102 kN/m. No quick method is within 4% of that."""
+    given = wall({"phi": 32, "delta": 20}, method="auto", loads=[load])
+    assert ANALYSE.effort(given) == "long"
+    with pytest.raises(Postponed), sharing(slow=False):
+        ep.analyse_wall(given)
+
+
+def test_auto_stays_quick_under_a_light_short_load():
+    given = wall({"phi": 32, "delta": 20}, method="auto", loads=[{"type": "point", "force": 10, "x": 3}])
+    with sharing(slow=False):
+        assert ep.analyse_wall(given).method in CLASSICAL
+
+
+def test_the_wedge_warns_under_a_pad_as_under_the_strip_that_it_stands_for():
+    strip = {"type": "strip", "pressure": 200 * 2 / 3, "x": 1, "width": 2}
+    under_pad, under_strip = (attempt(wall({"phi": 32, "delta": 20}, loads=[each]), "wedge") for each in (PAD, strip))
+    assert under_pad.warnings == under_strip.warnings
+    assert recommended(under_pad, "wedge") == {"limit_analysis"}
+
+
+@pytest.mark.parametrize("method", ["wedge", "auto"])
+def test_seepage_under_broken_ground_is_not_dropped_in_silence(method):
+    given = wall({"delta": 20}, ground=[[0, 0], [10, 2]])
+    still, flowing = (attempt(given | {"water": {"depth": 2, "flow": flow}}, method) for flow in ("static", "parallel"))
+    assert (still.warnings, [warning.code for warning in flowing.warnings]) == ([], ["seepage_left_out"])
+
+
+@pytest.mark.parametrize(("given", "words"), [(wall({"phi": None, "k": 0.3}), "own K"), (wall(envelope="peck"), "env")])
+def test_auto_says_why_a_wall_has_no_check(given, words):
+    note = attempt(given, "auto").notes[0]
+    assert words in note
+    assert "Limit analysis" not in note
+
+
 def test_rough_ground_over_many_layers_is_long_work():
     ground = [[x / 50, x % 2 / 200] for x in range(1000)]
     given = {"height": 6, "layers": [SAND | {"thickness": 1.2}] * 5, "ground": ground}
@@ -233,6 +272,14 @@ def test_auto_is_not_wasteful_over_a_buried_crack():
     sand, clay = {"thickness": 1.6, "gamma": 18, "phi": 35, "delta": 11.7}, {"thickness": 0.8, "gamma": 18, "su": 50}
     layers = [sand, clay | {"adhesion": 25}, {"thickness": 1.6, "gamma": 20, "phi": 21, "c": 5, "delta": 7}]
     given = {"method": "auto", "height": 4, "layers": layers, "surcharge": 12, "water": {"depth": 1.8}}
+    with pytest.raises(Postponed), sharing(slow=False):
+        ep.analyse_wall(given)
+
+
+def test_auto_trusts_no_plane_under_a_slope_that_stands_by_its_cohesion():
+    """Limit analysis gives at least 80.4 kN/m, and the wedge 78.0."""
+    silt = {"thickness": 3.7, "gamma": 20, "phi": 23, "c": 5, "delta": 7.7}
+    given = {"method": "auto", "height": 3.7, "layers": [silt], "theta": 21.8, "seismic": {"kh": 0.1}}
     with pytest.raises(Postponed), sharing(slow=False):
         ep.analyse_wall(given)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -14,10 +15,12 @@ from earthpress.wall.advice import able_methods, answer, by_method, skin_slides,
 from earthpress.wall.assembly import assemble
 from earthpress.wall.combinations import conflicts
 from earthpress.wall.crosscheck import Estimate, estimate
+from earthpress.wall.crosscheck.layers import shaking
 from earthpress.wall.model import METHOD_NAMES, Wall
 from earthpress.wall.result import WallResult
 from earthpress.wall.scope import CLASSICAL, objections, parse_wall, takes
 from earthpress.wall.simplify import simplified
+from earthpress.wall.wedge.loads import spread_wall
 
 QUICK = ("rankine", "coulomb", "slipline", "wedge")
 """In the order in which they are tried. The log spiral is slower than the slip line, and no safer."""
@@ -29,13 +32,18 @@ MOST_SHORT_OF_FAN = 0.016
 """The same where the estimate is the slip line's fan, which is never itself unsafe."""
 
 MOST_SPARE = 0.04
-"""How far on the safe side."""
+"""How far on the safe side, and how much of the estimate may be its margin for loads."""
+
+MOST_SPARE_WHEN_ACTIVE = 0.01
+"""An active thrust falls by what it had to spare when more water or a larger kh brings in a nearer method."""
 
 DEEP_CRACK = 0.25
 """The share of the height from which a crack behind a rough or sloping wall makes the quick methods too safe."""
 
 BURIED_CRACK = 0.1
 """The same for a crack that lies under soil which presses on the wall."""
+
+_OWN_MECHANISMS = "Under these loads the soil fails in several wedges, which no quick method follows."
 
 _SHEDS = Caution(
     "ground_fails",
@@ -75,8 +83,10 @@ def effort(wall: Wall) -> Effort:
     found = _estimate(wall)
     if found is None or _doubt(wall, found):
         return "long"
-    if any(_trusted(choice) for choice in _tried(wall, found, QUICK[:2])):
-        return "instant"
+    if choice := next(filter(_trusted, _tried(wall, found, QUICK[:2])), None):
+        return "long" if _short_when_spread(choice) else "instant"
+    if spread_wall(wall):
+        return "long"
     return "short" if found.fans and found.thrust == found.curved and would_answer(wall, "slipline") else "long"
 
 
@@ -99,7 +109,7 @@ def _choose(wall: Wall) -> Choice:
         raise refusal(Wall.noun, problems)
     sentences = [change.sentence for change in changes]
     try:
-        choice = _or_wedge(plain, _choose_among_able(plain))
+        choice = _or_spread(plain, _choose_among_able(plain))
     except EarthPressureError as error:
         if not changes or error.code != "ground_fails":
             raise
@@ -110,18 +120,28 @@ def _choose(wall: Wall) -> Choice:
     return choice._replace(reason=" ".join([choice.reason, *sentences]), warnings=(*choice.warnings, *unsure))
 
 
-def _loads_unchecked(wall: Wall) -> bool:
-    """Whether loads that the estimate leaves out push on a wall that yields."""
-    return wall.state == "active" and not all(load.in_plane() for load in wall.loads)
+def _or_spread(wall: Wall, choice: Choice) -> Choice:
+    """The choice has not been checked under points and rectangles. A method that carries them may need more."""
+    if choice.result.input.method == "limit_analysis" or not spread_wall(wall):
+        return choice
+    found = choice.finding.estimate if choice.finding else None
+    for wedge in _tried(wall, found, ("wedge",)):
+        if _safety(wedge) > (1 + MOST_SHORT) * _safety(choice):
+            choice = wedge._replace(reason="Under these loads a wedge needs more than their elastic pressures give.")
+    if not _short_when_spread(choice):
+        return choice
+    for curved in _tried(wall, found, ("slipline",)):
+        if _trusted(curved) and not _short_when_spread(curved):
+            return curved
+    result = answer(wall, "limit_analysis")
+    return max(choice, Choice(result, None, _OWN_MECHANISMS), key=_safety) if result else choice
 
 
-def _or_wedge(wall: Wall, choice: Choice) -> Choice:
-    """The trial wedge in place of a choice whose elastic loads nothing has checked, if the wedge needs more."""
-    if choice.result.input.method != "wedge" and _loads_unchecked(wall):
-        for wedge in _tried(wall, choice.finding.estimate if choice.finding else None, ("wedge",)):
-            if _safety(wedge) > (1 + MOST_SHORT) * _safety(choice):
-                return wedge._replace(reason="Under these loads a wedge needs more than their elastic pressures give.")
-    return choice
+def _short_when_spread(choice: Choice) -> bool:
+    """Whether the answer fails the check, once loads of limited length are spread along the wall."""
+    if not (spread := spread_wall(choice.result.input)) or not (found := _estimate(spread)):
+        return False
+    return safety.find(replace(choice.result, input=spread), found).shortfall > MOST_SHORT_OF_FAN
 
 
 def _choose_among_able(wall: Wall) -> Choice:
@@ -146,7 +166,7 @@ def _choose_among_able(wall: Wall) -> Choice:
                 raise
             refused = error
     if tried := tried or list(_tried(wall, found)):
-        return _nearest(tried)
+        return _nearest(tried, "found no safe bound for" if refused else "does not take")
     if refused:
         raise refused
     return Choice(_insist(wall), None, "No other method takes this wall.")
@@ -186,10 +206,12 @@ def _doubt(wall: Wall, found: Estimate) -> str:
         return "A strong layer under rough soil shelters the soil below it, which the quick methods leave out."
     if found.cracked and wall.batter < -10:
         return "The soil under the overhang is partly in tension, which the quick methods treat roughly."
+    if wall.sense == ACTIVE and _held_by_cohesion(wall):
+        return "The slope stands only by its cohesion, so the slip surface runs deeper than a quick method's."
     if abs(found.weak - found.section) > 0.02 * size:
         return "A weak layer draws the slip surface, which no quick method follows."
     if abs(found.thrust - found.loaded if wall.sense == ACTIVE else found.loaded - found.weak) > MOST_SPARE * size:
-        return "The loads bring failure mechanisms of their own, which no quick method follows."
+        return _OWN_MECHANISMS
     if wall.sense != ACTIVE and not all(load.in_plane() for load in wall.loads):
         return "The quick methods count a load of limited length as resistance along the whole wall."
     if wall.sense != ACTIVE and (wall.ground or abs(found.section - found.curved) > 0.03 * size):
@@ -197,6 +219,13 @@ def _doubt(wall: Wall, found: Estimate) -> str:
     if wall.sense == ACTIVE and _rough_over_clay(wall):
         return "Wall friction above a much weaker layer lowers the thrust by more than the quick methods allow."
     return ""
+
+
+def _held_by_cohesion(wall: Wall) -> bool:
+    """Whether an endless slope, with the tilt of an earthquake, is steeper than a drained layer's friction."""
+    kh, kv = shaking(wall)
+    lean = wall.theta + math.degrees(math.atan2(kh, 1 - kv))
+    return wall.theta > 0 and any(layer.c and layer.friction < lean for layer in wall.retained)
 
 
 def _rough_over_clay(wall: Wall) -> bool:
@@ -213,8 +242,10 @@ def _tried(wall: Wall, found: Estimate | None, names: tuple[str, ...] = QUICK) -
 
 def _trusted(choice: Choice) -> bool:
     finding, wall = choice.finding, choice.result.input
-    # Where Rankine's state is not the true one, Coulomb is as quick, and goes on smoothly into an earthquake.
-    spare = 0.003 if wall.method == "rankine" and (wall.theta or wall.batter) else MOST_SPARE
+    spare = MOST_SPARE_WHEN_ACTIVE if wall.sense == ACTIVE else MOST_SPARE
+    if wall.method == "rankine" and (wall.theta or wall.batter):
+        # Rankine's state is then not the true one. Coulomb is as quick, and goes on smoothly into an earthquake.
+        spare = 0.003
     if finding is None:
         return False
     exact = finding.estimate.fans and finding.estimate.thrust == finding.estimate.curved
@@ -235,12 +266,16 @@ def _safety(choice: Choice) -> float:
     return choice.result.input.sense * choice.result.thrust.horizontal
 
 
-def _nearest(tried: list[Choice]) -> Choice:
+def _nearest(tried: list[Choice], failing: str) -> Choice:
     """With no bracket to be had: the least wasteful of the answers that pass the check, or else the safest."""
-    start = "Limit analysis cannot bracket this wall."
+    start = f"Limit analysis {failing} this wall."
     if sound := [each for each in tried if each.finding and each.finding.shortfall <= MOST_SHORT]:
         best = next(filter(_trusted, sound), None) or min(sound, key=_safety)
         return best._replace(reason=f"{start} This is the nearest method that passes a check on the true section.")
+    if any(layer.given for layer in tried[0].result.input.layers):
+        start = "A layer with its own K or fluid has no strength to check the answer by."
+    elif tried[0].result.input.envelope:
+        return tried[0]._replace(reason="An envelope of apparent pressure has only this one method.")
     safest = max(map(_safety, tried))
     best = next(each for each in tried if _safety(each) >= safest - MOST_SHORT * abs(safest))
     return best._replace(reason=f"{start} Of the methods that take it, this is the quickest with the safest answer.")

@@ -131,6 +131,12 @@ def input_warnings(wall: Wall) -> Iterator[Caution]:
             yield Caution("unused_input", f"k0 and ocr apply at rest only, and the state is {wall.state}.", where)
         if wall.state == "at_rest" and layer.cohesion > 0:
             yield Caution("unused_input", "Soil at rest mobilises no c or su, so they play no part.", where)
+    if wall.water is not None and wall.water.flow == "parallel" and any(y for _, y in wall.ground or ()):
+        sentence = (
+            "Seepage follows a plane slope, given as theta. Under broken ground the water is taken as still, with a "
+            "level table. That may be unsafe, so check the wall under a plane slope too."
+        )
+        yield Caution("seepage_left_out", sentence, ("water", "flow"))
     yield from foreign_weight(wall.units, weights)
 
 

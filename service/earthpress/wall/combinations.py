@@ -113,7 +113,7 @@ def depths(wall: Wall) -> Iterator[Problem]:
     for index, load in enumerate(wall.loads):
         if load.depth >= wall.height:
             sentence = (
-                f"depth is {load.depth:g}. A load presses only on the wall below it, so it must be under {limit}."
+                f"depth is {load.depth:g}. A load presses only on the wall below it, so it must be less than {limit}."
             )
             yield Problem("out_of_range", sentence, ("loads", index, "depth"))
     for index, (above, depth) in enumerate(pairwise([-1.0, *wall.supports])):

@@ -18,6 +18,7 @@ from earthpress.wall.layered import effective_quake, one_soil
 from earthpress.wall.model import Feature, Wall
 from earthpress.wall.result import WallResult
 from earthpress.wall.scope import CLASSICAL, method_of, takes
+from earthpress.wall.wedge.loads import spread_wall
 
 TOLERATED = 0.03
 """The shortfall that passes in silence. The promise is 5%, and the estimate may itself be 2% on the unsafe side."""
@@ -88,6 +89,8 @@ def examine(result: WallResult) -> Finding | None:
     if wall.method == "rankine" and not (wall.theta or wall.batter or wall.loads):
         # Rankine's stresses are then in equilibrium and nowhere exceed the strength, whatever the layers.
         return None
+    if method_of(wall).level_layers and (spread := spread_wall(wall)):
+        wall, result = spread, replace(result, input=spread)
     found = estimate(wall, precise=not method_of(wall).closed_form)
     return find(result, found) if found else None
 

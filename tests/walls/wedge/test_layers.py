@@ -221,7 +221,7 @@ def test_a_point_load_is_spread_along_the_wall_and_gives_no_less_than_elasticity
     point = [{"type": "point", "force": 150, "x": x}]
     result = wedge(FILL, SILT, loads=point)
     assert result.thrust == wedge(FILL, SILT, loads=[{"type": "line", "force": 150 / length, "x": x}]).thrust
-    assert any(f"length of {length:g} " in note for note in result.notes)
+    assert any(f"length of {length:.3f} m " in note for note in result.notes)
     assert result.thrust.horizontal > wedge(FILL, SILT, loads=point, method="rankine").thrust.horizontal
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from earthpress.wall.loads import PlaneLoad, RectangleLoad, SurfaceLoad
+from earthpress.report import quantity
+from earthpress.wall.loads import LineLoad, Load, PlaneLoad, RectangleLoad, StripLoad, SurfaceLoad
 from earthpress.wall.model import Wall
 
 LEAST_SPREAD = 0.5
@@ -18,6 +19,20 @@ def plane_loads(wall: Wall) -> list[PlaneLoad]:
     return [load.in_plane() or _spread(load, wall.height)[0] for load in wall.loads]
 
 
+def spread_wall(wall: Wall) -> Wall | None:
+    """An active wall with a line load or strip in place of each load of limited length. None if nothing changes."""
+    if wall.state != "active" or all(load.in_plane() for load in wall.loads):
+        return None
+
+    def long(plane: PlaneLoad, depth: float) -> Load:
+        if plane.width:
+            return StripLoad.model_construct(pressure=plane.pressure, x=plane.x, width=plane.width, depth=depth)
+        return LineLoad.model_construct(force=plane.force, x=plane.x, depth=depth)
+
+    loads = [long(plane, load.depth) for plane, load in zip(plane_loads(wall), wall.loads, strict=True)]
+    return wall.model_copy(update={"loads": loads})
+
+
 def notes(wall: Wall) -> Iterator[str]:
     for number, load in enumerate(wall.loads, 1):
         if load.in_plane():
@@ -26,8 +41,10 @@ def notes(wall: Wall) -> Iterator[str]:
             yield f"Load {number} is left out, since it adds to the resistance of only part of the wall."
             continue
         plane, length = _spread(load, wall.height)
-        result = f"a strip of {plane.pressure:.4g}" if plane.width else f"a line load of {plane.force:.4g}"
-        yield f"Load {number} is spread over a length of {length:.4g} along the wall, which gives {result}."
+        strip, line = quantity(plane.pressure, "stress", wall.units), quantity(plane.force, "force/length", wall.units)
+        result = f"a strip of {strip}" if plane.width else f"a line load of {line}"
+        along = quantity(length, "length", wall.units)
+        yield f"Load {number} is spread over a length of {along} along the wall, which gives {result}."
 
 
 def _spread(load: SurfaceLoad, height: float) -> tuple[PlaneLoad, float]:
