@@ -157,9 +157,58 @@ def test_the_wedge_is_weighed_from_its_corners():
 def test_behind_a_smooth_wall_in_sand_the_weight_does_all_the_mechanisms_work():
     steps = values({"method": "limit_analysis", "height": 6, "layers": [SAND]})
     assert steps["Work of the soil's weight, Ew"].value == pytest.approx(108, rel=0.02)
-    for name in ("Low bound", "Factor on its pressures"):
-        assert calculator(steps[name].numbers) == pytest.approx(steps[name].value, rel=1e-3)
-    assert steps["Factor on its pressures"].value == pytest.approx(1, abs=0.02)
+    factor = steps["Factor on its pressures"]
+    assert calculator(factor.numbers) == pytest.approx(factor.value, rel=1e-3)
+    assert factor.value == pytest.approx(1, abs=0.02)
+
+
+@pytest.mark.parametrize("state", ["active", "passive"])
+def test_limit_analysis_offers_no_balance_as_a_check_and_says_how_it_spreads_the_downward_force(state):
+    wall = {"method": "limit_analysis", "state": state, "height": 3, "surcharge": 10, "water": {"depth": 2}}
+    steps = values(wall | {"layers": [SAND | {"delta": 10}]})
+    assert not (steps["Low bound"].numbers or steps["High bound"].numbers)
+    (rest,) = (step for name, step in steps.items() if "by difference" in name)
+    assert steps["V"].equation == "P i"
+    for step in (rest, steps["V"]):
+        assert calculator(step.numbers) == pytest.approx(step.value, abs=0.03)
+
+
+@pytest.mark.parametrize("state", ["active", "passive"])
+@pytest.mark.parametrize("keys", [{}, {"theta": -9, "batter": 7}, {"batter": -5, "seismic": {"kh": 0.08, "kv": 0.05}}])
+def test_every_ordinate_of_coulombs_seepage_has_its_numbers(state, keys):
+    layers = [ROUGH | {"thickness": 3, "phi": 36}, ROUGH | {"phi": 33, "c": 3, "adhesion": 1, "gamma_sat": 20}]
+    wall = {"method": "coulomb", "state": state, "height": 6, "theta": 10, "surcharge": 15, "layers": layers}
+    assert not follow(wall | {"water": {"depth": 2, "flow": "parallel"}} | keys)
+
+
+def test_the_depth_of_a_crack_has_its_numbers_behind_a_batter():
+    wall = {"method": "coulomb", "height": 6, "theta": 8, "batter": 6, "layers": [ROUGH | {"c": 8, "adhesion": 3}]}
+    assert values(wall)["Tension ends at z2"].numbers
+    assert not follow(wall)
+
+
+def test_a_net_has_no_coefficients_of_zero_and_is_set_against_its_check():
+    wall = {
+        "method": "slipline",
+        "height": 7,
+        "theta": 12,
+        "surcharge": 10,
+        "layers": [ROUGH | {"thickness": 7, "c": 6}],
+    }
+    result = analyse_wall(wall)
+    steps, notes = result.report().steps, result.report().notes
+    assert not [step for step in steps if step.symbol == "p2" and step.numbers]
+    assert values(wall)["The net over that sum"].value == pytest.approx(1, abs=0.05)
+    assert f"Tension zone from z = 0 to {round(result.tension_depth, 3):g} m." in notes
+
+
+def test_the_wedge_says_what_its_symbols_are():
+    report = analyse_wall({"method": "wedge", "height": 6, "layers": LAYERS}).report()
+    text = " ".join(step.equation for step in report.steps)
+    assert "share b" in report.symbols
+    assert "ω" not in text
+    assert re.search(r"e = [\d.]+°, L = [\d.]+ m", text)
+    assert "part of N comes from the wedges" in text
 
 
 @pytest.mark.parametrize("keys", [{}, {"theta": -8, "batter": 10, "surcharge": 12}])

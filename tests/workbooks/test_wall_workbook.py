@@ -1,6 +1,7 @@
 """What a wall's workbook holds as it is written, and the command that writes it."""
 
 import json
+import math
 import re
 import subprocess
 import sys
@@ -15,6 +16,7 @@ from earthpress.errors import Caution
 from earthpress_service.cli import main
 from earthpress_workbooks import wall_workbook, workbook
 from earthpress_workbooks.wall import MAX_LIVE_LAYERS, MAX_LIVE_LOADS
+from earthpress_workbooks.wall.cautions import MESSAGES
 from support.programs import need
 from support.workbooks import check_structure, load, named, parts, printed, with_wrong_stored_values
 
@@ -119,6 +121,7 @@ def in_feet(layers):
         ({"method": "coulomb", "seismic": {"kh": 0.1}}, 3),
         ({"method": "wedge", "tension": "water_filled"}, 3),
         (EVERYTHING, 3),
+        (EVERYTHING | {"minimum_fluid": 5, "layers": [each | {"c": 8, "adhesion": 3} for each in TWO]}, 3),
         (EVERYTHING | {"method": "slipline"}, 3),
         (EVERYTHING | ON_LETTER | {"layers": in_feet(TWO)}, 3),
         (EVERYTHING | ON_LETTER | {"layers": in_feet(SIX)}, 5),
@@ -135,6 +138,52 @@ def test_it_prints_at_full_size_on_few_pages_each_with_the_title_block(calc, cha
     assert min(int(font.get("size")) for font in root.iter("fontspec")) == 3 * 9
     assert "Adhesion" in pages[0]
     assert ("Level table" in pages[0], re.findall(r"\w+_\w+", "".join(pages))) == (True, [])
+
+
+def test_the_equations_under_the_table_of_pressures_give_its_columns():
+    loads = [*LOADS, {"type": "point", "force": 80, "x": 1}]
+    book = load(wall_workbook(WALL | {"method": "coulomb", "loads": loads, "seismic": {"kh": 0.1}}))
+    ((_, cells),) = book.defined_names["pressures"].destinations
+    text, (_, z, *_, by_loads, seismic, _) = words(book), (cell.value for cell in book["Wall"][cells][3])
+    (increment,) = (row[1] for row in printed(book) if row[:1] == ["Seismic"])
+    given = {"z": z, "H": 6, "n": z / 6, "r": 0.6, "ΔP": increment, "qs": 30, "π": math.pi}
+    given |= {"a1": math.atan(1 / z), "a2": math.atan(3 / z), "sin": math.sin, "cos": math.cos}
+
+    def worked(name, **more):
+        equation = re.search(f"{name}: p = ([^,]+),", text)[1].replace("1.77 m²", "0.28")
+        equation = re.sub(r"(?<=[\w)]) (?=[\w(])", "*", equation)
+        return eval(equation.replace("−", "-").replace("²", "**2").replace("³", "**3"), given | more)
+
+    each = worked("Strip load"), worked("Line load", Q=25, m=0.5), worked("Point load", Q=80, m=0.4)
+    assert (sum(each), worked("Seismic")) == pytest.approx((by_loads, seismic))
+    assert "Strip load: p" not in words(load(wall_workbook(WALL | {"method": "wedge", "loads": LOADS})))
+
+
+def test_limit_analysis_is_the_reference_on_its_own_sheet():
+    text = words(load(wall_workbook(WALL | {"method": "limit_analysis"})))
+    assert "Difference from bracket" in text
+    assert "Difference from slip line" not in text
+
+
+def test_the_comparison_points_to_no_warning_that_the_sheet_leaves_out():
+    text = words(load(wall_workbook(WALL | {"loads": [{"type": "line", "force": 100, "x": 1}]})))
+    assert "Doubtful: " in text
+    assert "see its warning" not in text
+
+
+def test_the_method_that_auto_chose_prints_once():
+    book = load(wall_workbook(WALL | {"method": "auto"}))
+    ((_, cell),) = book.defined_names["details_method"].destinations
+    assert book["Wall"].row_dimensions[book["Wall"][cell.replace("$", "")].row].hidden
+
+
+def test_a_live_warning_on_loads_names_no_method_that_may_give_less():
+    assert not [code for code, text in MESSAGES.items() if code.startswith("elastic") and "wedge" in text]
+
+
+def test_a_long_line_wraps_before_its_numbers():
+    wall = WALL | {"method": "logspiral", "state": "passive", "layers": [SAND | {"delta": 20}]}
+    assert "(4 tan φ)\n = " in words(load(wall_workbook(wall)))
 
 
 @pytest.mark.parametrize(("method", "state"), [("wedge", "active"), ("logspiral", "passive"), ("slipline", "active")])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from earthpress.errors import EarthPressureError
@@ -45,15 +45,20 @@ def compare_methods(wall: Mapping[str, Any] | Wall, bounds: bool = False) -> Com
         results[name] = safety.judged(result, findings[name])
         entries[name] = Entry(name, result.thrust, warnings=tuple(results[name].warnings))
     if "limit_analysis" in results:
-        bracket = results["limit_analysis"].details["bounds"]
-        rows = [
-            _against(each, bracket["low"], bracket["high"], wall.sense, SAME_AS_BRACKET) for each in entries.values()
-        ]
-        return Comparison(wall, "limit_analysis", rows, bracket)
+        return against_bracket(wall, entries.values(), results["limit_analysis"])
     if "slipline" not in results:
         return Comparison(wall, None, list(entries.values()))
     rows = [_against_slip_line(each, results["slipline"], findings) for each in entries.values()]
     return Comparison(wall, "slipline", rows)
+
+
+def against_bracket(wall: Wall, entries: Iterable[Entry], bounded: WallResult) -> Comparison:
+    """The entries set against a result of limit analysis, which comes last."""
+    name, bracket = "limit_analysis", bounded.details["bounds"]
+    own = Entry(name, bounded.thrust, warnings=tuple(bounded.warnings))
+    rows = [*(each for each in entries if each.method != name), own]
+    rows = [_against(each, bracket["low"], bracket["high"], wall.sense, SAME_AS_BRACKET) for each in rows]
+    return Comparison(wall, name, rows, bracket)
 
 
 def _against(entry: Entry, low: float, high: float, sense: int, same: float) -> Entry:

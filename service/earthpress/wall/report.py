@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from earthpress.keys import Key, keys_of
 from earthpress.report import LazySteps, Report, Row, Step, Table, Term, quantity
+from earthpress.report.forms import figure
 from earthpress.units import UNITS
 from earthpress.wall import at_rest
 from earthpress.wall.forces import Thrust
@@ -49,10 +50,8 @@ def wall_report(result: WallResult) -> Report:
     wall, thrust = result.input, result.thrust
     length = partial(quantity, kind="length", system=wall.units)
     place = "" if thrust.height is None else f", {length(thrust.height)} above the base"
-    zones = (
-        f"Tension zone from z = {top:.4g} to {bottom:.4g} {result.units.length}."
-        for top, bottom in result.tension_zones
-    )
+    depths = ([figure(z, "length", wall.units) for z in zone] for zone in result.tension_zones)
+    zones = (f"Tension zone from z = {top} to {bottom} {result.units.length}." for top, bottom in depths)
     return Report(
         wall,
         title(wall.model_copy(update={"method": result.method}), wall.name, with_method=True),

@@ -268,6 +268,9 @@ class Calculation(Page):
             placed = place(lines, setting, lambda text: height(text, _STEP, setting) <= ROW_HEIGHT)
             for step, (text, _, tail, joins) in zip(steps, placed, strict=True):
                 unit = "" if step.value is None else UNITS[system][_beside(step.unit)].label
+                # A line that must wrap does so before its numbers, if that takes no more room.
+                if tail and (whole := height(text + tail, _STEP, setting)) > ROW_HEIGHT:
+                    tail = f"\n{tail}" if height(f"{text}\n{tail}", _STEP, setting) <= whole else tail
                 text, beside = text + tail, f"{unit} {marks.get(step.source, '')}".strip()
                 if step.source and (ems(beside) > _UNIT_EMS if setting == "apart" else step.value is None):
                     text, beside = f"{text} {marks[step.source]}", unit

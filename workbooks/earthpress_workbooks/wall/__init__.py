@@ -10,6 +10,7 @@ from earthpress.inputs import labels
 from earthpress.wall import Comparison, Wall, WallResult, analyse_wall, compare_methods, parse_wall
 from earthpress.wall.advice import by_method
 from earthpress.wall.auto import chosen_wall
+from earthpress.wall.compare import against_bracket
 from earthpress_workbooks.wall import layout
 from earthpress_workbooks.wall.terms import unknown
 
@@ -36,6 +37,8 @@ def wall_workbook(
         raise ValueError("The analysis and the comparison must be those of this wall.")
     if wall.method == "auto":
         comparison = replace(comparison, input=by_method(wall, analysis.method))
+    if analysis.method == "limit_analysis":
+        comparison = against_bracket(comparison.input, comparison.methods, analysis)
     if analysis.method not in LIVE_METHODS:
         reason = "This sheet holds no formulas, since the method is numerical."
     elif wall.method == "auto" and not _only_smoother(wall, chosen_wall(analysis)):

@@ -23,9 +23,9 @@ MESSAGES = {
     "gamma_sat_below_gamma": "γ sat is less than γ. It should be the total weight, not the buoyant one.",
     "unused_input": "An input plays no part: K0 and OCR apply only at rest, and c and su never at rest.",
     "increment_exceeds_pressure": "The earthquake's loss exceeds the soil's pressure somewhere. Check its height.",
-    "elastic_loads_geometry": "The loads' pressures are for level ground and a vertical back. Use the trial wedge.",
+    "elastic_loads_geometry": "The loads' pressures are for level ground and a vertical back, so they may be too low.",
     "elastic_loads_passive": "The loads are added to the passive resistance, which may be unsafe.",
-    "elastic_loads_seismic": "The loads' own inertia is left out. The trial wedge includes it.",
+    "elastic_loads_seismic": "The loads' own inertia is left out. A fresh run says whether that matters.",
 }
 
 INCREMENT = "increment/h*(6*height_ratio-2+(6-12*height_ratio)*z/h)"

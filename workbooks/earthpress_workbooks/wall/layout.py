@@ -82,8 +82,12 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
     thrust = _front(page, analysis, tables, comparison, warning)
     _headline(page, thrust, chosen)
     flag_row, hidden = page.row, _live_pressures(page, pressures, formulas, SPARE_PRESSURES * (1 + spare_layers))
+    # The heading stays, since it holds the warning below.
+    page.last_resort = page.rows_of["pressures"][1:]
     page.notes()
     overflow = lines.print(page, SPARE_LINES + LINES_PER_LAYER * spare_layers)
+    if flag_row + 1 in page.sheet.content.hidden:
+        page.sheet.put(flag_row, 1, "Table of pressures: hidden", SECTION)
     words = "This table or the working now runs past the print area: refresh the workbook"
     text = f'IF(IFERROR(OR({hidden.text},{overflow.text}),FALSE),"{words}","")'
     page.name("print_warning", page.sheet.formula(flag_row, 4, text, "", FLAG, across=page.width - 3))
@@ -103,7 +107,7 @@ def computed(analysis: WallResult, comparison: Comparison, reason: str) -> bytes
         if not (row["resultant"].value or row["moment"].value):
             page.sheet.content.hidden.add(int(row["cause"].text[1:]))
     if hidden := unprinted(pressures.rows, CURVE_ROWS):
-        pressures = replace(pressures, note="Hidden rows hold the depths between these.")
+        pressures = replace(pressures, note=f"Hidden rows hold the depths between these. {pressures.note}".strip())
         page.sheet.content.hidden.update(page.row + 2 + index for index in hidden)
         page.dispensable.append([page.row + 2 + index for index in unprinted(pressures.rows, FEWEST_CURVE_ROWS)])
     page.table(pressures)
@@ -143,6 +147,10 @@ def _front(
     page.inputs()
     for table in (compared(comparison), *(table for table in tables.values() if table.detail)):
         page.table(table)
+    if "chosen" in tables:
+        # The answer names the method already. It is the first of the details, and may be the only one.
+        details = page.rows_of["details"]
+        page.sheet.content.hidden.update(details if len(details) == 2 else details[1:2])
     page.dispensable += (page.rows_of[name] for name in _DISPENSABLE if name in page.rows_of)
     return thrusts[-1]
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any
 
 from earthpress.keys import Key
-from earthpress.report import Report, Row, Table, as_value, in_words
+from earthpress.report import Report, Row, Table, Term, as_value, in_words
 from earthpress.wall import Comparison, WallResult
 from earthpress.wall.model import METHOD_NAMES
 from earthpress_workbooks.calculation.sections import Written
@@ -24,6 +24,14 @@ CURVE_ROWS, FEWEST_CURVE_ROWS = 7, 2
 
 _BROKEN = {"hydrodynamic": "Hydro- dynamic", "compaction": "Compac- tion"}
 """Titles that are wider than a column."""
+
+_ELASTIC = {
+    "strip": "Strip load: p = 2 qs (a2 − a1 − sin(a2 − a1) cos(a2 + a1)) / π, with a1 = atan(x / z) and "
+    "a2 = atan((x + b) / z) in radians.",
+    "line": "Line load: p = 1.28 m² Q n / (H (m² + n²)²), with 0.2 for 1.28 m² if m is 0.4.",
+    "point": "Point load: p = 1.77 m² Q n² / (H² (m² + n²)³), with 0.28 for 1.77 m² if m is 0.4.",
+}
+_INCREMENT = "Seismic: p = ΔP (6 r − 2 + (6 − 12 r) z / H) / H, with r the height ratio."
 
 _DERIVED = {
     "height": 'IF(ABS(horizontal)>1E-9,moment/horizontal,"–")',
@@ -47,8 +55,20 @@ def result_tables(report: Report, analysis: WallResult, formulas: Formulas | Non
     pressures = tables["pressures"]
     broken = {name: replace(key, symbol=_BROKEN.get(name, key.symbol)) for name, key in pressures.columns.items()}
     numbered = [Row({**row.cells, "layer": as_value(row.cells["layer"]) + 1}) for row in pressures.rows]
-    tables["pressures"] = replace(pressures, columns=broken, rows=numbered, idle=set(pressures.idle) - kept)
+    idle, note = set(pressures.idle) - kept, _ordinates(analysis)
+    tables["pressures"] = replace(pressures, columns=broken, rows=numbered, idle=idle, note=note)
     return tables
+
+
+def _ordinates(analysis: WallResult) -> str:
+    """The equations of the columns that the working gives only as forces."""
+    wall, found = analysis.wall, []
+    if not analysis.diagrams()[0].carries_loads:
+        kinds = {load.type for load in wall.loads}
+        found += [text for kind, text in _ELASTIC.items() if kind in kinds]
+        found += ["Here n = z / H."] * bool(kinds & {"line", "point"})
+        found += ["For a buried load, z and H start at its depth."] * bool(found and any(x.depth for x in wall.loads))
+    return " ".join(found + [_INCREMENT] * (wall.seismic is not None))
 
 
 def _thrust(table: Table, causes: list[str], kept: Collection[str], formulas: Formulas | None) -> Table:
@@ -77,8 +97,14 @@ def compared(comparison: Comparison) -> Table:
 
     left_out = named([row for row in table.rows if row.reason], "No answer for this wall")
     warned = named([row for row in table.rows if row.warnings], "Answered with a warning")
-    rows = [row._replace(warnings=()) for row in table.rows if not row.reason]
-    note = " ".join(filter(None, (table.note, left_out, warned)))
+    rows, doubted = [], ""
+    for row in table.rows:
+        if row.cells["verdict"] == "doubtful":
+            # The report points to the row's warning, which a sheet does not print.
+            row = row._replace(cells={**row.cells, "side": Term(as_value(row.cells["side"]), "doubtful")})
+            doubted = "Doubtful: on the unsafe side of a quick check of the true thrust, as the slip line is."
+        rows += [row._replace(warnings=())] * (not row.reason)
+    note = " ".join(filter(None, (table.note, doubted, left_out, warned)))
     return replace(table, rows=rows if len(rows) > 1 or not any(row.chosen for row in rows) else [], note=note)
 
 

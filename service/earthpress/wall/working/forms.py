@@ -34,13 +34,15 @@ def _operands(unit: Kind, signed: bool = False, **symbols: str) -> dict[str, Ope
 OPERANDS = {
     **_operands("", layer="", load="", cover="λ", ocr="OCR", k_given="k0", kq="Kq", kc="Kc", ratio="R", a="A", b="B"),
     **_operands("", kh="kh", kh_soil="kh′", height_ratio="(height ratio)", m="m"),
-    **_operands("", True, kv="kv"),
+    **_operands("", True, kv="kv", leaning="i", net_share="", ratio1="R", ratio2="R", k1="K1", k2="K2"),
+    **_operands("deg", True, tilt1="ψ", tilt2="ψ"),
+    **_operands("stress", True, net="p2 of the net", carried1="σ1", carried2="σ2"),
     **_operands("deg", phi="φ", psi="ψ", beta="β", near="β1", far="β2"),
     **_operands("deg", True, theta="θ", batter="ω", delta="δ", alpha="α"),
     **_operands("length", h="H", z1="z1", z2="z2", dz="Δz", level="zc", x="x", width="b", free="d"),
     **_operands("length", True, height="y", zw="zw"),
     **_operands("unit weight", gamma="γ", gamma_sat="γsat", gamma_w="γw", fluid="Minimum fluid"),
-    **_operands("stress", q="q", c="c", adhesion="ca", minimum="Minimum", u_base="u", pressure="q"),
+    **_operands("stress", q="q", c="c", adhesion="ca", minimum="Minimum", u_base="u", pressure="qs"),
     **_operands("stress", sigma1="σv1", sigma2="σv2", e1="σv′1", e2="σv′2", u1="u1", u2="u2", r1="r1", r2="r2"),
     **_operands("stress", w1="w1", w2="w2"),
     **_operands("stress", True, p1="p1", p2="p2", s1="p1*", s2="p2*"),
@@ -97,7 +99,7 @@ class Forms(NamedTuple):
 
 
 @functools.cache
-def forms_for(theory: Theory, state: str, length: str, seismic: bool, floored: bool) -> Forms:
+def forms_for(theory: Theory, state: str, length: str, seismic: bool, floored: bool, dragged: bool) -> Forms:
     """`length` is the label of that unit. With `floored`, something may take the place of the soil's own pressure."""
     passive = state == "passive"
     symbol = "K0" if theory == "at_rest" else ("Kp" if passive else "Ka") + "e" * seismic
@@ -108,7 +110,10 @@ def forms_for(theory: Theory, state: str, length: str, seismic: bool, floored: b
 
     layer = _coulomb(symbol, passive, seismic) if theory == "coulomb" else []
     layer += _rankine(symbol) if theory == "rankine" else _at_rest(symbol) if theory == "at_rest" else []
-    title, *rest = (finished(line, "dz") for line in _piece(theory, state == "active", length, seismic, floored))
+    piece = _piece(theory, state == "active", length, seismic, floored)
+    if dragged:
+        piece = [each for line in piece for each in _with_seepage(line, passive, seismic)]
+    title, *rest = (finished(line, "dz") for line in piece)
     return Forms(
         tuple(finished(line, "bottom > top") for line in layer),
         (title, *rest) if seismic else (title, _TOP_STRESS, *rest),
@@ -231,6 +236,12 @@ TILT_UNDER_WATER = (
 # Pieces
 
 
+_RESOLVED, _SPREAD = f"[delta or batter? × {_LEAN}]", "[theta and batter? / {cover}]"
+_STICKING = (
+    f"[c? ∓ {{kc}} × {{c}}[batter? × {_LEAN} / cos {{delta}}]][adhesion and batter? ∓ {{adhesion}} × tan {{batter}}]"
+)
+
+
 def _pressure(theory: Theory, seismic: bool) -> dict[str, str]:
     """The soil's horizontal pressure at the end of a piece that `#` stands for."""
     if theory == "at_rest":
@@ -245,13 +256,29 @@ def _pressure(theory: Theory, seismic: bool) -> dict[str, str]:
             "c": mohr.replace("S", "{e#}").replace("C", "{c}"),
             "True": "{k} × {e#}" + _SKEW + " × cos {theta}",
         }
-    resolved, spread = f"{_LIGHTER * seismic}[delta or batter? × {_LEAN}]", "[theta and batter? / {cover}]"
-    weight = "{k} × {e#}" + resolved + spread
+    resolved = _LIGHTER * seismic + _RESOLVED
+    weight = "{k} × {e#}" + resolved + _SPREAD
     if theory == "numerical":
-        weight = f"[q?({{k}} × ({{e#}} − {{q}}){spread} + {{kq}} × {{q}}){resolved}|{weight}]"
-    cohesion = f"[c? ∓ {{kc}} × {{c}}[batter? × {_LEAN} / cos {{delta}}]]"
-    adhesion = "[adhesion and batter? ∓ {adhesion} × tan {batter}]"
-    return {"True": weight + cohesion + adhesion}
+        weight = f"[q?({{k}} × ({{e#}} − {{q}}){_SPREAD} + {{kq}} × {{q}}){resolved}|{weight}]"
+    return {"True": weight + _STICKING}
+
+
+def _with_seepage(line: Form, passive: bool, seismic: bool) -> list[Form]:
+    """A line of Coulomb's diagram. Under seepage, a pressure takes Mononobe-Okabe's K for the tilt at its depth."""
+    if line.name not in ("p1", "p2"):
+        return [line]
+    end, wet = int(line.name[1]), "u# and phi and known"
+    when, load = f"({line.when}) and {wet}", "{carried#}" if seismic else "{e#}"
+    toward = "({kh} × {sigma#} ± {u#} × tan {theta})" if seismic else "±{u#} × tan {theta}"
+    lighter = "{e#}[kv? − {kv} × ({sigma#} − {u#} / cos²{theta})]"
+    lines = [_at(end, "carried#", "Downward load, σ#", {"True": lighter}, when)] * seismic
+    lines.append(_at(end, "tilt#", "Tilt with seepage, ψ", {"True": f"atan({toward} / {load})"}, when))
+    for each, title in zip(_coulomb("K", passive, True)[1:], ("R", "K#"), strict=True):
+        text = each.text if isinstance(each.text, str) else each.text["True"]
+        text = text.replace("psi", "tilt#").replace("{ratio}", "{ratio#}")
+        lines.append(_at(end, f"{each.name}#", title, {"True": text}, when, source=each.source))
+    texts = {wet: f"{{k#}} × {load}{_RESOLVED}{_SPREAD}{_STICKING}"} | _pressure("coulomb", seismic)
+    return [*lines, _at(end, "p#", "p#", texts, line.when, words=line.words)]
 
 
 @functools.cache
@@ -261,6 +288,8 @@ def added_coefficients(passive: bool, seismic: bool) -> Form:
     title = "Check on the net, which takes all three together: at the base, p#"
     return for_state(_at(2, "p#", title, _pressure("numerical", seismic), "True"), passive, operands)
 
+
+NET_OVER_ADDED = form("net_share", "The net over that sum", "{net} / {p2}", when="p2 > 0.05 and net > 0")
 
 _MOHR_RADIUS = {
     "seeping": "√(({c} + ({sigma#} × cos²{theta}[u#? − {u#}]) × tan {phi})² − ({sigma#} × sin {theta} × cos {theta})²)",
@@ -298,7 +327,8 @@ def _downward(theory: Theory, force: str) -> dict[str, str]:
         seeping = {"seeping and u2": text.replace("FORCE", f"({force} + {_area('u')})")}
         return (seeping if theory == "rankine" else {}) | {"True": text.replace("FORCE", force)}
     held = f"[adhesion and batter?({force} ± {{adhesion}} × {{dz}} × tan {{batter}})|{force}]"
-    return {"True": f" ± {held} × {angle('tan', 'delta', batter='±')}[adhesion? ± {{adhesion}} × {{dz}}]"}
+    scaled = {"leaning": f"{force} × {{leaning}}"} if theory == "numerical" else {}
+    return scaled | {"True": f" ± {held} × {angle('tan', 'delta', batter='±')}[adhesion? ± {{adhesion}} × {{dz}}]"}
 
 
 def _piece(theory: Theory, cracks: bool, length: str, seismic: bool, floored: bool) -> list[Form]:
@@ -319,7 +349,7 @@ def _piece(theory: Theory, cracks: bool, length: str, seismic: bool, floored: bo
         lines += [_at(1, "u#", "u#", _PORE, f"{redrained} and u1"), _at(1, "e#", "σv′#", _EFFECTIVE, redrained)]
     lines += soil(1, "layer != layer_above and (sigma1 or c)" + " and (known or p1)" * (theory == "numerical"))
     if cracks:
-        slope = "{k} × G" + (_LIGHTER * seismic + "[delta? × cos {delta}]") * (theory != "rankine")
+        slope = "{k} × G" + (_LIGHTER * seismic + _RESOLVED) * (theory != "rankine")
         zero = {when: "[z1?{z1} ]− {p1} / (" + slope.replace("G", weight) + ")" for when, weight in _NET.items()}
         ends = "known and tension and abs(p2) < 1e-6"
         lines.append(form("z2", "Tension ends at z2", zero, when=ends, words="the depth where p = 0", general=False))
@@ -332,7 +362,7 @@ def _piece(theory: Theory, cracks: bool, length: str, seismic: bool, floored: bo
     ]
     if floored:
         least = {"True": "[minimum? + {minimum}][fluid? + {fluid} × {z#}][w#? − {w#}]"}
-        lines += [_at(end, "s#", "In its place, p#*", least, "floored") for end in (1, 2)]
+        lines += [_at(end, "s#", "p#* in its place", least, "floored") for end in (1, 2)]
     return lines + _forces(theory, cracks, seismic, floored)
 
 

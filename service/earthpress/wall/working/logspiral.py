@@ -18,8 +18,9 @@ from earthpress.wall.working.order import Values
 
 SYMBOLS = (
     "Points are (x, y) from the top of the wall, A. A spiral turns by s about its focus O, from the heel B to D. Its "
-    "sector is S, and the triangles are OAB and OAD. A Rankine zone, whose plane meets the ground at e, presses on AD "
-    "with E. Each a is an arm about O: aP is that of the thrust, which lies at δ to the back's normal."
+    "sector has the area S, and the triangles are OAB and OAD. With their signs, they add up to ABD. A Rankine "
+    "zone, whose plane meets the ground at e, presses on AD with E. Each a is an arm about O: aP is that of the "
+    "thrust, which lies at δ to the back's normal."
 )
 
 

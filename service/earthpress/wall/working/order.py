@@ -52,6 +52,8 @@ class Model(NamedTuple):
     static: Case
     shaken: Case | None
     loads: Sequence[tuple[str, Values]]
+    dragged: bool = False
+    """Seepage tilts the load, so each depth under water has a coefficient of its own."""
 
 
 def set_out(model: Model, writer: Writer) -> Values:
@@ -92,7 +94,7 @@ _ADDED = heading(ADDED, "shaking")
 
 
 def _diagram(model: Model, case: Case, writer: Writer, wall: Values, seismic: bool) -> list[Values]:
-    lines = forms.forms_for(model.theory, model.state, model.length, seismic, model.floored)
+    lines = forms.forms_for(model.theory, model.state, model.length, seismic, model.floored, model.dragged)
     for layer in case.layers:
         values = wall | layer
         for line in lines.layer:

@@ -22,7 +22,7 @@ from earthpress.wall.working.order import Values
 SYMBOLS = (
     "In soil without weight, the stress turns by ν between the ground and the back, in a fan or, if ν is negative, in "
     "a jump. That changes it by the factor F. The weight's K equals Kq λ if ν is 0, and is checked against it. "
-    "λ is 1 unless it is given."
+    "λ is 1 unless it is given. The angle m is found together with Kc, so its line comes last."
 )
 
 _OPERANDS = OPERANDS | {

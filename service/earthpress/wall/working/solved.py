@@ -21,7 +21,8 @@ from earthpress.wall.profile import ProfileRow
 from earthpress.wall.result import Diagram, WallResult
 from earthpress.wall.solution import STILL, Quake, Span
 from earthpress.wall.working import coefficients
-from earthpress.wall.working.forms import Theory, added_coefficients
+from earthpress.wall.working.bracket import leaning
+from earthpress.wall.working.forms import NET_OVER_ADDED, Theory, added_coefficients
 from earthpress.wall.working.order import TOTALS, Case, Model, Values, set_out, stated
 
 MAX_PIECES = 200
@@ -68,10 +69,8 @@ def wall_steps(result: WallResult) -> list[Step]:
     length = UNITS[wall.units]["length"].label
     values = _wall(result, wall, static, shaken[0] if shaken else static)
     writer = _Steps(wall.units)
-    set_out(
-        Model(theory, wall.state, length, floored, labels, values, cases[0], cases[1] if shaken else None, loads),
-        writer,
-    )
+    model = Model(theory, wall.state, length, floored, labels, values, cases[0], cases[1] if shaken else None, loads)
+    set_out(model._replace(dragged=theory == "coulomb" and wall.seeping), writer)
     totals = next(index for index, step in enumerate(writer.steps) if step.equation == TOTALS)
     return [*further.first_steps(wall), *writer.steps[:totals], *further.steps(result), *writer.steps[totals:]]
 
@@ -95,6 +94,7 @@ def _wall(result: WallResult, wall: Wall, static: Diagram, shaken: Diagram) -> V
         "kh": quake.kh if quake else 0.0,
         "kv": quake.kv if quake else 0.0,
         "shaking": wall.shaken,
+        "leaning": leaning(result),
         "height_ratio": wall.height_ratio,
         "drains": not all(piece.span.stretch.undrained for piece in static.pieces),
         "weight": sum(
@@ -132,6 +132,9 @@ def _case(wall: Wall, theory: Theory, diagram: Diagram, quake: Quake) -> Case:
         values["known"] = usual or bool(found)
         if wall.layers[number].given:
             usual, values["k"], values["known"] = False, values["k"] or found.get("K", 0.0), bool(found)
+        if not values["known"]:
+            # Or a pressure of 0 would seem to come from coefficients of 0.
+            values["k"] = math.nan
         if usual and theory != "numerical":
             given.append(values)
             continue
@@ -169,8 +172,9 @@ def _check_on_the_net(wall: Wall, quake: Quake, base: Values) -> Iterator[tuple[
         values |= {"delta": _mobilised(wall, added.spans[-1], base["delta"]), "cover": cover(wall), "kv": quake.kv}
         values |= {"theta": wall.theta, "batter": wall.batter, "q": wall.surcharge}
         yield from coefficients.lines(wall, quake, rows, {number: values})
-        del values["p2"]
+        values["net"] = values.pop("p2")
         yield added_coefficients(wall.sense < 0, quake != STILL), values
+        yield NET_OVER_ADDED, values
 
 
 def _kind(piece: Piece) -> tuple[float, bool, bool]:

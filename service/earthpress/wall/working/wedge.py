@@ -19,8 +19,8 @@ MOST_CORNERS, MOST_PARTS = 12, 12
 
 SYMBOLS = (
     "Points are (x, y) from the top of the wall. A slice has the weight W, loads Q, uplift U, net downward force V "
-    "and net force X toward the wall, and pushes with D. On the back, N is the soil's normal force, T its shear and G "
-    "any other water."
+    "and net force X toward the wall, and pushes with D. It has the share b of the wedge's width. On the back, N is "
+    "the soil's normal force, T its shear and G any other water."
 )
 
 _PUSHES = {"crack_water": "water in the crack", "released_tension": "released tension"}
@@ -74,14 +74,14 @@ class _Working:
         yield Step("", f"The critical wedge{' in the earthquake' * wall.shaken}, where e = ρ {self.minus} φ")
         for each, shape in zip(slices, weighing.slices(wall, self.result.lines), strict=True):
             start, end = (point(*corner, wall.units) for corner in shape.base)
-            base = f"ρ = {self.angle(each['angle']).strip('()')}, L = {self.length(each['length'])}"
-            yield Step("", f"Slice on layer {each['layer'] + 1}, with its base from {start} to {end}: {base}")
+            rho, e = (self.angle(each["angle"] - less).strip("()") for less in (0, wall.sense * each["phi"]))
+            base = f"ρ = {rho}, e = {e}, L = {self.length(each['length'])} {self.result.units.length}"
+            yield Step("", f"Slice on layer {each['layer'] + 1}, from {start} to {end}: {base}")
             yield from self._weight(each, shape)
             yield from self._loads(each, shape)
             *lines, push = self._push(each)
             yield from (*lines, push)
             pushes.append(push.value or 0.0)
-        yield Step("", "On the back")
         yield from self._back(slices, pushes)
 
     def _weight(self, each: WedgeSlice, shape: weighing.Slice) -> Iterator[Step]:
@@ -165,12 +165,14 @@ class _Working:
         leans = [(each["share"], each["angle"] - wall.sense * each["phi"] - wall.batter) for each in slices]
         drag = sum(share * _tan(lean) for share, lean in leans)
         normal = sum(pushes) - wall.sense * drag * shear - water
-        if shear:
-            numbers = " + ".join(f"{share:.4f} × tan {self.angle(lean)}" for share, lean in leans)
-            yield Step("g", "Σ b tan(e − ω)", numbers, drag)
         # With one δ on the whole back, N follows from what is known. Otherwise T is summed over the layers.
         deltas = (layer.delta for layer in wall.layers if friction)
         delta = next((each for each in deltas if math.isclose(friction, normal * _tan(each), rel_tol=1e-6)), 0)
+        parted = ". Each layer's part of N comes from the wedges to its top and bottom"
+        yield Step("", f"On the back{parted * bool(friction and not delta)}")
+        if shear:
+            numbers = " + ".join(f"{share:.4f} × tan {self.angle(lean)}" for share, lean in leans)
+            yield Step("g", "Σ b tan(e − ω)" if wall.batter else "Σ b tan e", numbers, drag)
         sticking = [("+ adhesion", f"+ {self.force(adhesion)}")] * bool(adhesion)
         if friction and not delta:
             yield _line("T", [self._friction(friction), *sticking], shear)
