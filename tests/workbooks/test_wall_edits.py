@@ -364,6 +364,19 @@ def test_seeded_cuts_overtyping_and_deleted_rows_give_the_solvers_number_or_a_fa
     assert outcomes == {True, False}
 
 
+def test_a_changed_formula_in_the_idle_earthquakes_diagram_is_noticed(calc, template):
+    data = template("layered-wall-coulomb.xlsx")
+    formulas, stored = (load(data, values=values)["Working"] for values in (False, True))
+    cells = (cell for row in formulas.iter_rows() for cell in row if "seismic_crack_top" in str(cell.value))
+    water = max((cell.coordinate for cell in cells), key=lambda place: stored[place].value)
+    calc.open(data)
+    calc.unprotect()
+    calc.type({"surcharge": 25})
+    assert calc.read("status") == [""]
+    calc.type({f"Working!{water}": "=0.2"})
+    assert "no result can be trusted" in calc.read("status")[0]
+
+
 def test_an_edit_that_leaves_no_thrust_is_warned_of(calc, template):
     sheet = Sheet(calc, template("layered-wall.xlsx"))
     calc.type({sheet.cell("layers", 0, "c"): 60, sheet.cell("layers", 1, "c"): 80, "water_depth": None})

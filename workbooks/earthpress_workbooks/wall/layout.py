@@ -93,6 +93,10 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
     page.name("print_warning", page.sheet.formula(flag_row, 4, text, "", FLAG, across=page.width - 3))
     machinery = formulas.working.sheet
     doubts = [DISAGREEING, *_disagreements(analysis, thrust, {n: machinery.outside(totals[n]) for n in COMPONENTS})]
+    if increment := formulas.parts.get("seismic"):
+        # With no shaking, the earthquake's lines do not print, so they check nothing.
+        size = "+".join(f"ABS({increment[name].text})" for name in COMPONENTS)
+        doubts.append(f"IF({resolve('OR(kh>0,kv<>0)', scope).text},0,{size}>1E-6*(1+ABS({thrust['moment'].text})))")
     return page.finish(formulas.fault, machinery, doubts)
 
 
