@@ -63,7 +63,7 @@ def result_tables(report: Report, analysis: WallResult, formulas: Formulas | Non
 def _ordinates(analysis: WallResult) -> str:
     """The equations of the columns that the working gives only as forces."""
     wall, found = analysis.wall, []
-    if not analysis.diagrams()[0].carries_loads:
+    if wall.loads and not analysis.diagrams()[0].carries_loads:
         kinds = {load.type for load in wall.loads}
         found += [text for kind, text in _ELASTIC.items() if kind in kinds]
         found += ["Here n = z / H."] * bool(kinds & {"line", "point"})
