@@ -14,6 +14,7 @@ from earthpress.limit_analysis import search, static
 from earthpress.problems import PROBLEMS
 from earthpress.wall import limit_analysis
 from earthpress.wall.limit_analysis import bounds
+from earthpress.wall.working.solved import wall_steps
 from earthpress_service.cli._progress import progress_bars
 from support.walls import SAND, wall
 
@@ -209,8 +210,10 @@ def test_soil_that_locks_every_mesh_is_refused_before_a_stress_field_is_sought(m
 
 
 def test_the_working_has_no_step_of_the_elastic_forms(first_meshes):
-    result = analyse(loads=[STRIP | {"x": 0, "width": 30, "depth": 2}])
-    assert "height − depth" not in str(result.report())
+    given = wall(loads=[STRIP | {"x": 0, "width": 30, "depth": 2}])
+    for method, elastic in (("slipline", True), ("limit_analysis", False)):
+        steps = wall_steps(ep.analyse_wall(given | {"method": method}))
+        assert any(step.equation == "height − depth" for step in steps) == elastic
 
 
 def test_lengths_in_messages_have_their_unit():
