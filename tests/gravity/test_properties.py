@@ -167,7 +167,9 @@ def test_the_least_heel_may_be_none_or_nothing():
 
 def test_each_line_of_working_gives_its_own_result(results):
     lines = 0
-    for result in [*results, *(check(given, section__key={"depth": 0.6}) for given in WALLS[:8])]:
+    soft = {"foundation": {"gamma": 19, "su": 35, "depth": 1, "passive": True}, "section__key": {"depth": 1.5}}
+    own = check(code="en1997-da3", retained__layers=[{"thickness": 6, "gamma": 18, "k": 0.2}], **soft)
+    for result in [*results, own, *(check(given, section__key={"depth": 0.6}) for given in WALLS[:8])]:
         for step in result.report().steps:
             # The lines with Δz are the wall solver's, and have their own tests.
             if (

@@ -10,22 +10,29 @@ import earthpress
 from manual import DOCS
 from support.walls import wall
 
+DESIGNS = {"gravity": "gravity-walls.md", "embedded": "embedded-walls.md"}
+"""The packages that have pages of their own."""
 
-def codes_in_source():
-    """The code of each `Caution(code, ...)` and `x.warn(applies, code, ...)` in the solver."""
-    for path in Path(earthpress.__file__).parent.rglob("*.py"):
-        if path.parent.name in ("gravity", "embedded"):
-            # The designs have pages of their own.
+
+def codes_in_source(page):
+    """The code of each `Caution(code, ...)` and `x.warn(applies, code, ...)` in the source that a page describes."""
+    root = Path(earthpress.__file__).parent
+    for path in root.rglob("*.py"):
+        if DESIGNS.get(path.relative_to(root).parts[0], "walls.md") != page:
             continue
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and re.search(r"\b(Caution|warn)$", ast.unparse(node.func)):
+            called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
+            if re.search(r"\b(Caution|warn)$", called):
                 yield from (arg.value for arg in node.args[:2] if re.fullmatch(r"'\w+'", ast.unparse(arg)))
+            elif called == "foreign_weight":
+                yield "unit_weight_units"
 
 
-def test_the_manual_lists_every_warning_and_no_other():
-    section = (DOCS / "walls.md").read_text(encoding="utf-8").partition("## Warnings")[2]
+@pytest.mark.parametrize("page", ["walls.md", *DESIGNS.values()])
+def test_the_manual_lists_every_warning_and_no_other(page):
+    section = (DOCS / page).read_text(encoding="utf-8").partition("## Warnings")[2]
     first_column = " ".join(re.findall(r"^\|(.*?)\|", section, re.MULTILINE))
-    assert set(re.findall(r"`(\w+)`", first_column)) == set(codes_in_source())
+    assert set(re.findall(r"`(\w+)`", first_column)) == set(codes_in_source(page))
 
 
 @pytest.mark.parametrize(

@@ -49,10 +49,10 @@ class Action(NamedTuple):
     """For Westergaard's force of free water: its whole depth, and the height that it wets."""
 
     def moments(self) -> tuple[float, float]:
-        """About the toe: resisting, then overturning. Uplift overturns, and water in front resists."""
+        """About the toe: resisting, then overturning. Uplift and an upward thrust overturn; water in front resists."""
         held, tipped = self.vertical * self.x, self.horizontal * self.y
-        if self.name == UPLIFT:
-            return 0.0, -held
+        if self.vertical < 0 and self.source not in WEIGHTS:
+            return 0.0, tipped - held
         return (-tipped, 0.0) if self.name == FRONT_WATER else (held, tipped)
 
 
@@ -82,6 +82,17 @@ _BELOW_BASE, _STEM, _TOE, _HEEL = map(Sums._fields.index, ("below_base", "stem_s
 class Passive(NamedTuple):
     force: float
     run: WallResult
+
+
+class BehindKey(NamedTuple):
+    """The foundation soil's thrust over a key's depth, where it is more than that of the retained layers."""
+
+    run: WallResult
+    retained: float
+
+    @property
+    def excess(self) -> float:
+        return self.run.thrust.horizontal - self.retained
 
 
 class Standing:
@@ -120,6 +131,8 @@ class Actions:
         self.to_key: Thrusts | None = None
         self.passive = self._passive(pressures)
         """By whether it is undrained, and whether it reaches down to a key's tip."""
+        self.behind_key = self._behind_key(pressures)
+        """By whether it is undrained."""
         self.stem: Thrusts | None = None
         self.beside_stem: list[Action] = []
         """What loads the stem, apart from the ground's pressure. Each y is above its foot."""
@@ -209,6 +222,21 @@ class Actions:
                     water = shape.gamma_water * max(depth - run.input.water_depth, 0.0) ** 2 / 2
                     found[undrained, keyed] = Passive(max(run.thrust.horizontal - water, 0.0), run)
         return found
+
+    def _behind_key(self, pressures: Pressures) -> dict[bool, BehindKey]:
+        """The last retained layer runs on below the base, but a key may stand in weaker soil than that."""
+        key = self.shape.wall.section.key
+        if key is None or self.to_key is None:
+            return {}
+        deeper, back = (list(each.runs.values())[-1] for each in (self.to_key, self.back))
+        static = (cause for cause in deeper.parts if cause not in ("seismic", "hydrodynamic"))
+        gain = sum(deeper.parts[cause].horizontal - getattr(back.parts.get(cause), "horizontal", 0) for cause in static)
+        found = {
+            undrained: BehindKey(pressures.behind_key(key.depth, undrained, self.conditions, self.back), gain)
+            for undrained, keyed in self.passive
+            if keyed
+        }
+        return {undrained: each for undrained, each in found.items() if each.excess > 1e-9 * gain}
 
     def _on_stem(self, stem: Thrusts) -> None:
         shape = self.shape

@@ -49,9 +49,10 @@ def check_gravity_wall(wall: Mapping[str, Any] | GravityWall) -> GravityResult:
         if (found := [case.checks[name] for case in cases if name in case.checks])
     }
     designed = [case for case in cases if case.situation in ("strength", "seismic")]
-    least, unfound = heel.least_heel(wall) if wall.least_heel else (None, [])
     back = next(iter(trials.by_combination.values()))[0].actions.back
     factors = {n: v for name in trials.by_combination for n, v in trials.scheme.factors.get(name, {}).items()}
+    warnings = [*trials.pressures.warnings, *faults.cautions(trials.shape, factors), *edges.cautions(trials)]
+    least, further = heel.least_heel(wall, warnings) if wall.least_heel else (None, [])
     return GravityResult(
         input=wall,
         passes=all(check.passes for check in checks.values()),
@@ -68,12 +69,7 @@ def check_gravity_wall(wall: Mapping[str, Any] | GravityWall) -> GravityResult:
         factors=factors,
         conventions=list(conventions.used(trials)),
         not_checked=list(conventions.not_checked(trials)),
-        warnings=[
-            *trials.pressures.warnings,
-            *faults.cautions(trials.shape, factors),
-            *edges.cautions(trials),
-            *unfound,
-        ],
+        warnings=[*warnings, *further],
         notes=conventions.solver_notes(back),
         _trials=trials,
     )

@@ -41,7 +41,8 @@ def loadings(wall: GravityWall, combination: Combination, actions: Actions) -> I
         earth = _out_of_step(actions)
     water = [(f"water {word}", {"water": combination.water[side]}) for side, word in both]
     load = combination.variable.unfavourable
-    thrust = [("variable thrust", {"variable": load}), ("no variable thrust", {"variable": 0.0})]
+    pressing = "variable thrust" + " without the surcharge" * (not actions.conditions.surcharge)
+    thrust = [(pressing, {"variable": load}), ("no variable thrust", {"variable": 0.0})]
     on_heel = [("heel loaded", {"variable_weight": load}), ("heel unloaded", {"variable_weight": 0.0})]
     ways = [_distinct(options, present) for options in (weights, resting, earth, water, thrust, on_heel)]
     for chosen in product(*ways):

@@ -66,7 +66,9 @@ def _thrust(trials: Trials) -> Iterator[str]:
         )
     if len(wall.retained.layers) > 1 and (wall.retained.theta or wall.retained.ground):
         yield "Layers: their boundaries are level, and the first reaches up to the ground."
-    yield "Overturning: moments are about the toe. The thrust's vertical part resists, with the thrust's own factor."
+    forces = next(iter(trials.by_combination.values()))[0].actions.back.forces
+    does = "acts upward and overturns" if forces["earth"].vertical < 0 else "resists"
+    yield f"Overturning: moments are about the toe. The thrust's vertical part {does}, with the thrust's own factor."
 
 
 def _actions(trials: Trials) -> Iterator[str]:
@@ -137,7 +139,8 @@ def _sliding(trials: Trials) -> Iterator[str]:
         idle = " It adds nothing in the case that governs sliding." * (not worst.keyed)
         yield (
             "Key: the pressures on both sides are carried down to its tip, unless the wall does better without it."
-            f"{idle} Its weight is left out, since it takes the place of soil."
+            f"{idle} Behind it, the foundation soil presses if that gives more than the retained layers. Its weight is "
+            "left out, since it takes the place of soil."
         )
 
 

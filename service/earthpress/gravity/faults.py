@@ -126,6 +126,11 @@ def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
     if sloshes and not (retained.water and retained.water.hydrodynamic):
         sentence = "Free water in front draws back in an earthquake, and that is left out. Set hydrodynamic."
         yield Caution("hydrodynamic_left_out", sentence, ("foundation", "water_depth"))
+    yield from short_heel(shape)
+
+
+def short_heel(shape: Geometry) -> Iterator[Caution]:
+    section = shape.wall.section
     if (needed := clear_reach(shape)) > shape.reach * (1 + ROUNDING):
         sentence = (
             f"Rankine's state needs a heel of {needed - section.back_taper:.3g} to form clear of the stem. "

@@ -17,7 +17,7 @@ from earthpress.keys import Key
 from earthpress.units import Kind
 from earthpress.wall import model as wall
 from earthpress.wall.additions import AddedPressure, Compaction
-from earthpress.wall.model import GroundPoint, MethodName, Wall
+from earthpress.wall.model import GroundPoint, Wall
 from earthpress.wall.parts import Layer, Seismic, Water
 
 _CONVENTIONS = "Conventions"
@@ -106,7 +106,7 @@ class Retained(Part):
         Literal["active", "at_rest"], _as_in_a_wall("state", help="Whether the wall yields or stays still")
     ] = "active"
     method: Annotated[
-        MethodName | None,
+        Literal["rankine", "coulomb", "wedge", "slipline", "limit_analysis", "auto"] | None,
         _as_in_a_wall("method", blank="the first of Rankine, Coulomb and the trial wedge that takes the ground"),
     ] = None
     theta: Annotated[Angle, _as_in_a_wall("theta")] = 0.0

@@ -14,6 +14,7 @@ from earthpress.design.combinations import Strengths
 from earthpress.design.model import DesignLoad
 from earthpress.design.strength import design_layer
 from earthpress.errors import Caution, EarthPressureError, Path, Problem, refusal
+from earthpress.gravity.coefficients import raised
 from earthpress.gravity.geometry import ROUNDING, Geometry, Plane, cut_ground
 from earthpress.gravity.model import GravityWall, Retained
 from earthpress.wall import WallResult, analyse_wall
@@ -49,6 +50,8 @@ class Conditions(NamedTuple):
     quake: Quake
     variable: float
     """What the variable loads are multiplied by for the solver. Their thrust is divided by it again."""
+    surcharge: bool = True
+    """Whether the variable surcharge is among them."""
 
 
 class Thrusts(NamedTuple):
@@ -118,15 +121,16 @@ def placed(problem: Problem) -> Problem:
 def ground_slope(retained: Retained, plane: Plane) -> float:
     """The slope behind a plane. For broken ground it is that of the chord over twice the plane's height.
 
-    A rise counts only as far as every chord from half of the height on has it. Otherwise a bank beyond the sliding
-    wedge would tilt the thrust, and so lessen it.
+    A rise counts only as far as every chord from half of the height on has it, and a fall counts down to its lowest
+    point. Otherwise a bank beyond the sliding wedge would tilt the thrust, and so lessen it.
     """
     if not retained.ground:
         return retained.theta
     near = cut_ground(retained, plane.setback + plane.height / 2)[0][-1]
     ends = [near, *(end for end in cut_ground(retained, plane.setback + 2 * plane.height)[0] if end[0] > near[0])]
-    chords = [math.degrees(math.atan2(y - plane.rise, x - plane.setback)) for x, y in ends]
-    return min(chords[-1], max(min(chords), 0.0))
+    if (fall := min(y for _, y in ends) - plane.rise) < 0:
+        return math.degrees(math.atan2(fall, 2 * plane.height))
+    return min(math.degrees(math.atan2(y - plane.rise, x - plane.setback)) for x, y in ends)
 
 
 def height_ratio(wall: GravityWall) -> float:
@@ -155,11 +159,17 @@ class Pressures:
         plain = whole.method in ("rankine", "coulomb") and not (whole.shaken and whole.water) and not whole.seeping
         return plain and not floor and not any(layer.cohesion for layer in whole.layers)
 
+    @property
+    def wet_crack(self) -> bool:
+        """Whether water may fill a crack. Then whatever closes the crack can lessen the thrust."""
+        return self.whole.tension == "water_filled" and any(layer.cohesion for layer in self.whole.layers)
+
     def on(self, plane: Plane, conditions: Conditions, combination: str) -> Thrusts:
         """The thrust of some loads is that with them, less that without."""
         retained, (wall, hidden) = self.shape.wall.retained, self._bare(plane, conditions)
         walls, scales = {"earth": wall}, {"permanent": 1.0, "variable": conditions.variable}
-        for source, uniform in (("permanent", retained.permanent_surcharge), ("variable", retained.surcharge)):
+        variable = retained.surcharge * conditions.surcharge
+        for source, uniform in (("permanent", retained.permanent_surcharge), ("variable", variable)):
             chosen = (load for load in retained.loads if load.permanent == (source == "permanent"))
             added = [moved for load in chosen if (moved := self._beyond(load, plane, scales[source]))]
             if uniform or added:
@@ -190,8 +200,6 @@ class Pressures:
     def passive(self, depth: float, undrained: bool, conditions: Conditions, combination: str) -> WallResult:
         """The foundation soil against a smooth face, over a depth below the lowered ground in front."""
         shape, soil = self.shape, self.shape.wall.foundation
-        strength: dict[str, Any] = {"su": soil.su} if undrained else {"phi": soil.phi, "c": soil.c}
-        layer = Layer.model_construct(thickness=depth, gamma=soil.gamma, gamma_sat=soil.gamma_sat, **strength)
         # Free water changes no effective stress, and its own pressure is already among the forces.
         table = max(soil.depth - shape.overdig - shape.water_in_front, 0.0)
         front = Wall.model_construct(
@@ -199,7 +207,7 @@ class Pressures:
             state="passive",
             method="rankine" if conditions.quake == STILL else "coulomb",
             height=depth,
-            layers=[design_layer(layer, conditions.strengths)],
+            layers=[self._foundation(depth, undrained, conditions)],
             water=Water.model_construct(depth=table, gamma=shape.gamma_water) if table < depth else None,
             seismic=None if conditions.quake == STILL else Seismic.model_construct(**conditions.quake._asdict()),
         )
@@ -210,6 +218,26 @@ class Pressures:
             if warning.code not in _NOT_OF_THE_FRONT:
                 self._warn(warning, where, context)
         return run
+
+    def behind_key(self, depth: float, undrained: bool, conditions: Conditions, back: Thrusts) -> WallResult:
+        """The foundation soil's static active pressure over a key's depth, under the stress at the back's foot."""
+        shape, foot = self.shape, list(back.runs.values())[-1].profile[-1]
+        head = shape.water_at_heel
+        soil = Wall.model_construct(
+            units=shape.wall.units,
+            height=depth,
+            surcharge=max(foot.sigma_v_eff + foot.u - shape.gamma_water * max(head, 0.0), 0.0),
+            layers=[self._foundation(depth, undrained, conditions)],
+            water=Water.model_construct(depth=-head, gamma=shape.gamma_water) if -head < depth else None,
+        )
+        with _refusing("Behind the key", lambda path: ("section", "key")):
+            return assemble(soil)
+
+    def _foundation(self, depth: float, undrained: bool, conditions: Conditions) -> Layer:
+        soil = self.shape.wall.foundation
+        strength: dict[str, Any] = {"su": soil.su} if undrained else {"phi": soil.phi, "c": soil.c}
+        layer = Layer.model_construct(thickness=depth, gamma=soil.gamma, gamma_sat=soil.gamma_sat, **strength)
+        return design_layer(layer, conditions.strengths)
 
     def _vouched(self, plane: Plane) -> bool:
         """Whether it is a stem that only repeats the virtual back on a smaller scale, and so has the same warnings."""
@@ -254,7 +282,8 @@ class Pressures:
         """A layer at its design strength, with the friction that the plane has. The slope is never factored."""
         layer, rankine = design_layer(given, conditions.strengths), self.whole.method == "rankine"
         if layer.given or self.whole.state == "at_rest":
-            return layer
+            own = raised(given, self.whole.state == "at_rest", conditions.strengths.tan_phi)
+            return layer.model_copy(update={own.key: own.value}) if own else layer
         if plane.virtual:
             follows = self.shape.wall.virtual_friction == "slope"
         else:

@@ -10,7 +10,7 @@ from earthpress.catalogue import ScalarOps
 from earthpress.design.codes import CODES
 from earthpress.design.combinations import Combination, Resistance
 from earthpress.design.strength import design_angle
-from earthpress.gravity.actions import Actions, Passive, Sums, from_tip
+from earthpress.gravity.actions import Actions, BehindKey, Passive, Sums, from_tip
 from earthpress.gravity.cases import Loading
 from earthpress.gravity.geometry import Geometry
 from earthpress.methods import bearing
@@ -105,6 +105,7 @@ class Sliding(NamedTuple):
     base: float
     passive: Passive | None
     factor: Resistance
+    behind_key: BehindKey | None
 
 
 class Bearing(NamedTuple):
@@ -205,10 +206,12 @@ class Trial:
             factor = combination.sliding
             resistance = factor.of(base) + passive
         effect = abs(self.sums.horizontal) + self.sums.below_base * keyed
+        if weaker := self.actions.behind_key.get(undrained or not soil.phi) if keyed else None:
+            effect += self.loading.factors["earth"] * weaker.excess
         basis = "undrained" if undrained else "drained"
         basis += ", backward" if backward else ", key" if keyed else ", passive" if found else ""
         verdict = Verdict(effect, resistance, base + passive, basis, self.reaction.fate == "floats")
-        return Sliding(verdict, undrained, keyed, base, found, factor)
+        return Sliding(verdict, undrained, keyed, base, found, factor, weaker)
 
     def _bearings(self) -> Iterator[Bearing]:
         shape, strengths, factor = self.actions.shape, self.combination.strengths, self.combination.bearing

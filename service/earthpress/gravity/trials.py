@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 
@@ -46,8 +47,9 @@ class Trials:
             if any(actions.uplift):
                 yield from self._checked(combination, actions, [cases.flotation(combination)])
             return
-        for quake in self._quakes() if combination.situation == "seismic" else [STILL]:
-            actions = self._under(combination, quake)
+        quakes = self._quakes() if combination.situation == "seismic" else [STILL]
+        for quake, surcharge in product(quakes, self._surcharges(combination)):
+            actions = self._under(combination, quake, surcharge)
             yield from self._checked(combination, actions, list(cases.loadings(self.wall, combination, actions)))
 
     def _quakes(self) -> list[Quake]:
@@ -56,11 +58,17 @@ class Trials:
             return []
         return [Quake(seismic.kh, kv) for kv in dict.fromkeys((abs(seismic.kv), -abs(seismic.kv)))]
 
-    def _under(self, combination: Combination, quake: Quake) -> Actions:
+    def _surcharges(self, combination: Combination) -> list[bool]:
+        """A surcharge helps where it closes a wet crack, so the other variable loads are tried without it too."""
+        retained = self.wall.retained
+        others = combination.variable.unfavourable and any(not load.permanent for load in retained.loads)
+        return [True, False] if self.pressures.wet_crack and retained.surcharge and others else [True]
+
+    def _under(self, combination: Combination, quake: Quake, surcharge: bool) -> Actions:
         """Where soil cracks, a factored load adds more than its factor times the thrust, so it is factored first."""
         scale = combination.variable.unfavourable / cases.earth_factors(self.wall, combination).unfavourable
         linear = self.pressures.linear or scale < 1e-6
-        conditions = Conditions(combination.strengths, quake, 1.0 if linear else scale)
+        conditions = Conditions(combination.strengths, quake, 1.0 if linear else scale, surcharge)
         if conditions not in self._actions:
             self._actions[conditions] = Actions(
                 self.standing, self.pressures, conditions, combination.name, self._members

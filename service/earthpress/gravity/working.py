@@ -11,6 +11,7 @@ from earthpress.design.strength import design_angle
 from earthpress.gravity import stability
 from earthpress.gravity.actions import FREE_WATER, FRONT_WATER, SOURCES, UPLIFT, Action, Actions, Sums
 from earthpress.gravity.analysis import listed
+from earthpress.gravity.coefficients import Raised, raised
 from earthpress.gravity.geometry import Plane
 from earthpress.gravity.planes import ALL, Part, Planes
 from earthpress.gravity.planes import figure as _n
@@ -66,7 +67,8 @@ def _users(actions: Actions, cases: Mapping[str, Trial]) -> str:
     """The combinations that have these pressures."""
     users = (trial.combination for trial in cases.values() if trial.actions is actions)
     names, kv = dict.fromkeys(each.name for each in users if each.situation != "uplift"), actions.conditions.quake.kv
-    return " and ".join(names) + f", kv {'upward' if kv > 0 else 'downward'}" * bool(kv)
+    without = ", the variable surcharge left out" * (not actions.conditions.surcharge)
+    return " and ".join(names) + f", kv {'upward' if kv > 0 else 'downward'}" * bool(kv) + without
 
 
 def _weights(trials: Trials) -> Iterator[Step]:
@@ -115,8 +117,22 @@ def _start(actions: Actions, plane: Plane, height: str) -> Iterator[Step]:
     """The plane's height, and the design strengths."""
     if plane.rise:
         yield Step("H", height, f"{_n(plane.height - plane.rise)} + {_n(plane.rise)}", plane.height, "length")
-    for number, layer in enumerate(actions.shape.wall.retained.layers[:20], 1):
-        yield from _strengths(f"Layer {number}, ", layer.phi, layer.c, layer.su, *actions.conditions.strengths)
+    retained, strengths = actions.shape.wall.retained, actions.conditions.strengths
+    at_rest = retained.state == "at_rest"
+    for number, layer in enumerate(retained.layers[:20], 1):
+        yield from _strengths(f"Layer {number}, ", layer.phi, layer.c, layer.su, *strengths)
+        if own := raised(layer, at_rest, strengths.tan_phi):
+            yield from _raised(f"Layer {number}, ", own, at_rest, strengths.tan_phi)
+
+
+def _raised(prefix: str, own: Raised, at_rest: bool, factor: float) -> Iterator[Step]:
+    """From a layer's own K to the sand that has it, and on to that sand's design K."""
+    back, forth = (
+        ("asin(1 − {0})", "1 − sin {0}") if at_rest else ("asin((1 − {0}) / (1 + {0}))", "tan²(45° − {0} / 2)")
+    )
+    yield Step(f"{prefix}φ′ for its K", back.format("K"), back.format(_n(own.given)), own.phi, "deg")
+    yield from _strengths(prefix, own.phi, 0.0, None, factor, 1.0, 1.0)
+    yield Step(f"{prefix}Kd", forth.format("φd"), forth.format(f"{_n(design_angle(own.phi, factor))}°"), own.design)
 
 
 def _strengths(
@@ -241,6 +257,11 @@ def _sliding(planes: Planes, trial: Trial, sliding: Sliding) -> Iterator[Step]:
         yield from planes.run(title, run, ("horizontal",))
         if sliding.keyed and (deeper := trial.actions.to_key):
             yield from planes.thrusts("Back down to the key's tip", deeper, trial.actions.conditions.variable, ALL[:1])
+        if weaker := sliding.behind_key:
+            yield Step("", title := f"Foundation soil behind the key, {'un' * sliding.undrained}drained")
+            yield from planes.run(title, weaker.run, ("horizontal",))
+            lesser = f"{_n(weaker.run.thrust.horizontal)} − {_n(weaker.retained)}"
+            yield Step("Excess", "Ph − the back's static gain over the key's depth", lesser, weaker.excess, _FORCE)
         yield Step("", "Sliding, continued")
         water = run.thrust.horizontal - passive.force
         lessened = ("Ph − pore water's force", f"{_n(run.thrust.horizontal)} − {_n(water)}") if water else ("Ph", "")
@@ -256,6 +277,9 @@ def _sliding(planes: Planes, trial: Trial, sliding: Sliding) -> Iterator[Step]:
         gains = zip(trial.loading.factors.values(), (row[column] for row in trial.actions.rows), strict=True)
         terms = "".join(f" + {_n(factor)} × {_n(gain)}" for factor, gain in gains if factor and gain)
         gained = "H + Σ factor × what each thrust, and the net water, gains over the key's depth"
+        if sliding.behind_key:
+            gained += " + factor × excess"
+            terms += f" + {_n(trial.loading.factors['earth'])} × {_n(sliding.behind_key.excess)}"
         yield Step("H key", gained, _n(trial.sums.horizontal) + terms, verdict.effect, _FORCE)
     factored = passive or sliding.factor.factor != 1
     yield from [Step("Rd", equation, numbers, verdict.resistance, _FORCE)] if factored else ()
