@@ -62,10 +62,16 @@ class Thrusts(NamedTuple):
     """`earth` has no loads, `permanent` adds those, and `variable` has them all. One that adds nothing is left out."""
 
 
+def _unchecked(**keys: Any) -> Wall:
+    """The empty lists are given, since pydantic is slow to call their factories for a wall that it does not check."""
+    given: dict[str, Any] = {"loads": [], "pressures": [], "supports": [], **keys}
+    return Wall.model_construct(**given)
+
+
 def whole_wall(shape: Geometry) -> Wall:
     """The retained ground as a wall down to the base's underside, with its method chosen. It is not yet checked."""
     retained, layers = shape.wall.retained, shape.wall.retained.layers
-    whole = Wall.model_construct(
+    whole = _unchecked(
         **{key: getattr(retained, key) for key in _SHARED},
         units=shape.wall.units,
         height=shape.top,
@@ -202,7 +208,7 @@ class Pressures:
         shape, soil = self.shape, self.shape.wall.foundation
         # Free water changes no effective stress, and its own pressure is already among the forces.
         table = max(soil.depth - shape.overdig - shape.water_in_front, 0.0)
-        front = Wall.model_construct(
+        front = _unchecked(
             units=shape.wall.units,
             state="passive",
             method="rankine" if conditions.quake == STILL else "coulomb",
@@ -223,7 +229,7 @@ class Pressures:
         """The foundation soil's static active pressure over a key's depth, under the stress at the back's foot."""
         shape, foot = self.shape, list(back.runs.values())[-1].profile[-1]
         head = shape.water_at_heel
-        soil = Wall.model_construct(
+        soil = _unchecked(
             units=shape.wall.units,
             height=depth,
             surcharge=max(foot.sigma_v_eff + foot.u - shape.gamma_water * max(head, 0.0), 0.0),
