@@ -120,7 +120,7 @@ class Retained(Part):
         Field(min_length=1, max_length=wall.MAX_LAYERS),
         _as_in_a_wall(
             "layers",
-            help="Level layers from the top of the stem down. They must reach its foot, and the last runs on. "
+            help="Level layers from the top of the stem to at least its foot. The last runs on. "
             "Give a friction angle and cohesion, or an undrained strength",
             reaches=("thickness", "stem_height"),
         ),

@@ -23,6 +23,9 @@ BETWEEN = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2]])
 ON_SIDE = np.array([[0, 3, 1], [1, 4, 2], [2, 5, 0]])
 """The control points along each side."""
 
+CENTROIDS = np.array([0.25, 0.5, 0.75])
+"""Where the centroids of the three quadratic weights lie along a side."""
+
 
 class StressField(NamedTuple):
     mesh: Mesh
@@ -30,6 +33,8 @@ class StressField(NamedTuple):
     """`sense` times the horizontal thrust is at most this. Infinite if the mesh holds no field."""
     downward: float
     """The vertical force on the wall that goes with that thrust."""
+    moment: float
+    """That of the horizontal thrust, about the heel."""
     stress: Floats
     """p, s and t at each control point of each triangle."""
     work: Floats
@@ -47,12 +52,14 @@ def solve(mesh: Mesh) -> StressField:
     normal, shear = _traction(mesh, stress, sides.wall)
     strength.wall_contact(program, mesh, mesh.along(sides.wall, [0.0, 0.5, 1.0]), normal, shear)
     dx, dy = mesh.runs[sides.wall].T[..., None] / 3
-    program.add(OBJECTIVE, (normal * dy + shear * dx) * -section.sense)
+    across = (normal * dy + shear * dx) * -1
+    program.add(OBJECTIVE, across * section.sense)
 
     answer = program.solve()
     downward = float(answer.value(normal * dx - shear * dy).sum())
+    moment = float((answer.value(across) * (mesh.along(sides.wall, CENTROIDS)[..., 1] + 1)).sum())
     values = np.stack([answer.value(part) for part in stress], axis=-1)
-    return StressField(mesh, answer.at_most, downward, values, strength.shear_work(answer, stress, yield_rows))
+    return StressField(mesh, answer.at_most, downward, moment, values, strength.shear_work(answer, stress, yield_rows))
 
 
 def _equilibrium(program: Program, mesh: Mesh, stress: Stress) -> None:
@@ -81,8 +88,7 @@ def _tractions(program: Program, mesh: Mesh, stress: Stress) -> None:
 
     beyond = np.zeros(3 * len(mesh), np.intp)
     beyond[inner], beyond[twin] = twin, inner
-    # The centroids of the three quadratic weights along a side lie at its quarter points.
-    across, up = strength.loads(program, mesh, np.array([0.25, 0.5, 0.75]))
+    across, up = strength.loads(program, mesh, CENTROIDS)
     cos, sin = mesh.direction(loaded)
     loads = (across * sin - up * cos) * cos, (across * cos + up * sin) * cos
     cover = _traction(mesh, stress, beyond[loaded[len(ground) :]])

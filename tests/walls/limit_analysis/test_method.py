@@ -2,6 +2,8 @@
 
 import io
 import json
+import math
+import re
 import subprocess
 import sys
 
@@ -12,8 +14,9 @@ import earthpress as ep
 from earthpress import progress
 from earthpress.limit_analysis import search, static
 from earthpress.problems import PROBLEMS
-from earthpress.wall import limit_analysis
+from earthpress.wall import limit_analysis, parse_wall
 from earthpress.wall.limit_analysis import bounds
+from earthpress.wall.solution import STILL
 from earthpress.wall.working.solved import wall_steps
 from earthpress_service.cli._progress import progress_bars
 from support.walls import SAND, wall
@@ -277,3 +280,17 @@ def test_other_walls_and_the_comparison_load_none_of_it():
         "sys.exit(any(name in sys.modules for name in ('clarabel', 'scipy.spatial')))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_sand_that_hangs_on_the_wall_warns_of_its_moment():
+    layers = [{"thickness": 3, "gamma": 18, "phi": 32, "delta": 20}, {"thickness": 2, "gamma": 18, "su": 25}]
+    result = ep.analyse_wall({"method": "auto", "height": 5, "surcharge": 10, "layers": layers})
+    # The clay is smooth, so the sand bears the whole vertical thrust, at least 2 m above the base.
+    least = 2 * result.thrust.vertical / math.tan(math.radians(20))
+    (warning,) = (each for each in result.warnings if each.code == "moment_uncertain")
+    assert max(least, result.thrust.moment) < float(re.search(r"moment of ([\d.]+)", warning.sentence)[1])
+
+
+def test_the_stress_field_of_smooth_wet_sand_has_rankines_moment(first_meshes):
+    wet = parse_wall({"height": 6, "water": {"depth": 0}, "layers": [{"thickness": 6, "gamma": 20, "phi": 30}]})
+    assert bounds.find(wet, STILL).moment == pytest.approx((10.19 / 3 + 9.81) * 6**3 / 6, rel=0.01)

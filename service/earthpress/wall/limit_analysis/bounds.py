@@ -59,6 +59,13 @@ class Bracket(NamedTuple):
         return soil * stress_unit(wall) * wall.height + still
 
     @property
+    def moment(self) -> float:
+        """That of the same thrust, about the base. Other safe fields may have other moments."""
+        wall, height = self.wall, self.wall.height
+        still = _water(wall) * max(height - wall.water_depth, 0.0) / 3 + ponding(wall) * height**2 / 2
+        return self.field.moment * stress_unit(wall) * height**2 + still
+
+    @property
     def bounds(self) -> Bounds:
         known = _known(self.wall)
         low, high = sorted(_thrust(self.wall, each.bound) + known for each in (self.field, self.mechanism))

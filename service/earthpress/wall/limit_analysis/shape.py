@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from earthpress.errors import Caution
+from earthpress.report import quantity
 from earthpress.wall import diagram, wedge
 from earthpress.wall.column import Stretch, ponding
 from earthpress.wall.curve import ZERO, Curve
 from earthpress.wall.forces import Force
 from earthpress.wall.loads import Load
 from earthpress.wall.model import Wall
-from earthpress.wall.solution import Quake, Solution, Span
+from earthpress.wall.solution import STILL, Quake, Solution, Span
 
 MOST_SCALING = 3.0
 """The trial wedge's shape is not used if its thrust is off by more than this factor."""
 
+ARCHING, OTHER_MOMENT = 0.05, 0.1
+"""A thrust this much kinder than the trial wedge's earns a warning, if its field's moment is this much less kind."""
 
-def scaled(
-    wall: Wall, column: list[Stretch], quake: Quake, horizontal: float, downward: float, wet: list[tuple[float, float]]
-) -> Solution:
+
+def scaled(wall: Wall, column: list[Stretch], quake: Quake, safe: Force, wet: list[tuple[float, float]]) -> Solution:
     """Stresses that give this thrust together with the water's. Cracks hold water between the depths in `wet`."""
+    horizontal, downward, moment = safe
     wall = wall.model_copy(update={"minimum_pressure": 0.0, "minimum_fluid": 0.0})
 
     def left(shape: Solution) -> tuple[float, float]:
@@ -33,18 +38,35 @@ def scaled(
     shape, note = _by_weight(wall, column, wet), "It is in proportion to the vertical stress, as with one coefficient."
     if left(shape)[0] < 0:
         shape = _by_weight(wall, column, [])
-    plain = _for_the_wedge(wall)
+    plain, arches = _for_the_wedge(wall), True
     if not any(wedge.METHOD.objections(plain)) and not (trial := wedge.METHOD.solve(plain, column, quake)).problems:
         thrust = _horizontal(wall, trial)
         if thrust and 1 / MOST_SCALING < left(trial)[0] / thrust < MOST_SCALING:
             shape, note = trial, "It has the shape of the trial wedge's."
+            arches = wall.sense * (1 - left(trial)[0] / thrust) > ARCHING
     across, down = left(shape)
     solution = _to_thrust(wall, shape, across / _horizontal(wall, shape), down / (across or math.inf))
     solution.notes = [
         f"The diagram is scaled to the safe bound. {note} The thrust's height and its parts by cause come from "
         "that shape, and are not bounds."
     ]
+    if arches and across > 0 and quake == STILL:
+        solution.warnings = list(_other_moment(wall, solution, moment))
     return solution
+
+
+def _other_moment(wall: Wall, solution: Solution, moment: float) -> Iterator[Caution]:
+    """Soil that hangs on a rough wall relieves the soil below it. That lowers the thrust, but raises its height."""
+    parts = *diagram.forces(wall, solution, diagram.pieces(wall, solution)), solution.loads or Force()
+    drawn = Force.total(parts).moment
+    if wall.sense * (moment - drawn) > OTHER_MOMENT * abs(drawn):
+        theirs, ours = (quantity(each, "moment/length", wall.units) for each in (moment, drawn))
+        yield Caution(
+            "moment_uncertain",
+            f"The stress field that gives the {'static ' * wall.shaken}thrust has a moment of {theirs} about the base, "
+            f"and the scaled diagram has {ours}. This thrust needs a stiff wall that does not rotate. "
+            f"For overturning or bending, take the {'greater' if wall.state == 'active' else 'lesser'} moment.",
+        )
 
 
 def _for_the_wedge(wall: Wall) -> Wall:

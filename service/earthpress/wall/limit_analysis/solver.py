@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from earthpress.errors import Caution, EarthPressureError
 from earthpress.limit_analysis.search import reaches_box
 from earthpress.wall.column import Stretch
+from earthpress.wall.forces import Force
 from earthpress.wall.limit_analysis import mechanism, shape, stability
 from earthpress.wall.limit_analysis.bounds import Bracket, find
 from earthpress.wall.limit_analysis.scaling import in_words
@@ -23,7 +24,9 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
         found = find(wall, quake)
     except EarthPressureError as error:
         return Solution(problems=list(error.problems))
-    solution = shape.scaled(wall, column, quake, found.safe, found.downward, _wet_cracks(wall, found))
+    solution = shape.scaled(
+        wall, column, quake, Force(found.safe, found.downward, found.moment), _wet_cracks(wall, found)
+    )
     if wall.shaken and quake == STILL:
         # Of the wall before the earthquake only the diagram is used.
         return solution
@@ -32,7 +35,7 @@ def solve(wall: Wall, column: list[Stretch], quake: Quake) -> Solution:
     solution.details |= {"bounds": found.bounds, "mechanism": mechanism.field(found.mechanism, wall.height)}
     solution.details["work"] = mechanism.work(found.mechanism, wall)
     solution.notes = [*_notes(wall, found), *(() if wall.shaken else solution.notes)]
-    solution.warnings = list(_cautions(wall, found))
+    solution.warnings += _cautions(wall, found)
     return solution
 
 
