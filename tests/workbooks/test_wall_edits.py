@@ -377,6 +377,18 @@ def test_a_changed_formula_in_the_idle_earthquakes_diagram_is_noticed(calc, temp
     assert "no result can be trusted" in calc.read("status")[0]
 
 
+@pytest.mark.parametrize(("header", "formula"), [("q", "=3"), ("h", "=4"), ("φ (°)", "=40"), ("γ (kN/m³)", "=15")])
+def test_a_changed_copy_of_an_input_is_noticed(calc, template, header, formula):
+    data = template("layered-wall.xlsx")
+    above = next(cell for row in load(data)["Working"].iter_rows() for cell in row if cell.value == header)
+    calc.open(data)
+    calc.unprotect()
+    calc.type({"surcharge": 25})
+    assert calc.read("status") == [""]
+    calc.type({f"Working!{above.offset(row=1).coordinate}": formula})
+    assert "no result can be trusted" in calc.read("status")[0]
+
+
 def test_an_edit_that_leaves_no_thrust_is_warned_of(calc, template):
     sheet = Sheet(calc, template("layered-wall.xlsx"))
     calc.type({sheet.cell("layers", 0, "c"): 60, sheet.cell("layers", 1, "c"): 80, "water_depth": None})

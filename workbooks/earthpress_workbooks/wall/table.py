@@ -16,6 +16,8 @@ Scope = dict[str, Ref]
 Columns = Mapping[str, tuple[str, str]]
 """By term: the title, and the kind of unit. `count` is a whole number, and `words` are a message."""
 
+AUDIT = {"audit": ("Altered copies", "count")}
+
 
 @functools.cache
 def _styles(units: System) -> dict[str, Style]:
@@ -29,6 +31,8 @@ class Working:
     def __init__(self, sheet: Sheet, units: System, recipe: Recipe) -> None:
         self.sheet, self.units, self.recipe, self.row = sheet, units, recipe, 3
         self._prefix, self.styles = f"{sheet.ws.title}!", _styles(units)
+        self.audits: list[Ref] = []
+        """Cells that are 0 while the copies of the inputs hold their own formulas."""
 
     def table(self, heading: str, explanation: str, columns: Columns, rows: int) -> Table:
         """Set aside room for a table, and write its headers."""
@@ -74,6 +78,12 @@ class Table:
         for term in (*terms, *texts):
             if term in self._places:
                 scope[term] = self.calc(index, term, texts.get(term) or self.working.recipe.terms[term], scope)
+
+    def audit(self, index: int, texts: Mapping[str, str], given: Scope, copies: Scope) -> None:
+        """Count the `copies` that differ from what their `texts` make of the cells `given`, in the column `AUDIT`."""
+        text = "+".join(f"IF({term}_copy={text},0,1)" for term, text in texts.items())
+        scope = given | {f"{term}_copy": copies[term] for term in texts}
+        self.working.audits.append(self.calc(index, "audit", text, scope, Recipe({})))
 
 
 def above(scope: Scope, terms: Sequence[str]) -> Scope:

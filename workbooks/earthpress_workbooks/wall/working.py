@@ -19,7 +19,7 @@ from earthpress_workbooks.wall import checks
 from earthpress_workbooks.wall.cautions import write_cautions
 from earthpress_workbooks.wall.diagram import Diagram
 from earthpress_workbooks.wall.methods import Method, method_for
-from earthpress_workbooks.wall.table import Scope, Working, above, column_of, sum_of
+from earthpress_workbooks.wall.table import AUDIT, Scope, Working, above, column_of, sum_of
 from earthpress_workbooks.wall.terms import TERMS
 
 WIDTHS = (11,) * 16
@@ -46,6 +46,8 @@ _LAYERS = {
     "adhesion": ("Adhesion", "stress", "N(adhesion)"),
 }
 _AT_REST = {"ocr": ("OCR", "", "MAX(N(ocr),1)"), "k_given": ("k0, if given", "", "N(k0)")}
+_DERIVED = ("top", "wet", "weight_above", "weight_below", "gained")
+"""The terms of a layer that read no input."""
 
 _COPIED = ("h", "theta", "batter", "q", "gamma_w", "minimum", "fluid", "kh", "kv", "height_ratio", "tension")
 """Inputs that many formulas use. A copy of each keeps those short."""
@@ -181,8 +183,10 @@ def _if_valid(text: str) -> str:
 
 def _shared_terms(working: Working, method: Method, scope: Scope) -> None:
     copied = {term: (term, "words" if term == "tension" else "") for term in _COPIED if term in scope}
-    table = working.table("Inputs", "As the calculation shows them, once they pass the checks.", copied, 1)
+    table = working.table("Inputs", "As the calculation shows them, once they pass the checks.", copied | AUDIT, 1)
+    given = dict(scope)
     table.fill(0, scope, **{term: _if_valid(term) for term in copied})
+    table.audit(0, {term: term for term in copied}, given, scope)
     columns = {**_SHARED, **method.shared}
     explanation = "Cover = 1 + tan θ tan ω is the depth below the ground for each unit of depth down the back."
     table = working.table("Terms for the whole wall", explanation, columns, 1)
@@ -194,7 +198,8 @@ def _layers(working: Working, wall: Wall, rows: list[Scope], scope: Scope) -> li
     terms = _LAYERS | (_AT_REST if wall.state == "at_rest" else {})
     columns = {"layer": ("Layer", "count")} | {term: (title, unit) for term, (title, unit, _) in terms.items()}
     explanation = "Each layer is cut off at the base. Weights are total, and an undrained layer uses total stress."
-    table = working.table("Layers", explanation, columns, len(rows))
+    table = working.table("Layers", explanation, columns | AUDIT, len(rows))
+    copies = {term: text for term, (_, _, text) in terms.items() if term not in _DERIVED}
     layers: list[Scope] = []
     previous = {"bottom_0": constant(0), "weight_below_0": constant(0), "gained_0": constant(0)}
     for index, given in enumerate(rows):
@@ -202,6 +207,7 @@ def _layers(working: Working, wall: Wall, rows: list[Scope], scope: Scope) -> li
         cells = scope | given | previous
         for term, (_, _, text) in terms.items():
             cells[term] = table.calc(index, term, _if_valid(text), cells)
+        table.audit(index, copies, cells | given, cells)
         layers.append({term: cells[term] for term in terms})
         previous = {"bottom_0": cells["bottom"], "weight_below_0": cells["weight_below"], "gained_0": cells["gained"]}
     return layers
