@@ -377,7 +377,7 @@ def test_a_changed_formula_in_the_idle_earthquakes_diagram_is_noticed(calc, temp
     assert "no result can be trusted" in calc.read("status")[0]
 
 
-@pytest.mark.parametrize(("header", "formula"), [("q", "=3"), ("h", "=4"), ("φ (°)", "=40"), ("γ (kN/m³)", "=15")])
+@pytest.mark.parametrize(("header", "formula"), [("q", "=3"), ("Cover", "=2"), ("φ (°)", "=40"), ("γ (kN/m³)", "=15")])
 def test_a_changed_copy_of_an_input_is_noticed(calc, template, header, formula):
     data = template("layered-wall.xlsx")
     above = next(cell for row in load(data)["Working"].iter_rows() for cell in row if cell.value == header)

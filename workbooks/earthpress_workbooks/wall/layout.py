@@ -93,8 +93,7 @@ def live(analysis: WallResult, comparison: Comparison, spare_layers: int) -> byt
     page.name("print_warning", page.sheet.formula(flag_row, 4, text, "", FLAG, across=page.width - 3))
     machinery = formulas.working.sheet
     doubts = [DISAGREEING, *_disagreements(analysis, thrust, {n: machinery.outside(totals[n]) for n in COMPONENTS})]
-    shared, *layers = formulas.working.audits
-    doubts.append(f"SUM({shared.text},{span(layers).text})")
+    doubts += [audit.text for audit in formulas.working.audits]
     if increment := formulas.parts.get("seismic"):
         # With no shaking, the earthquake's lines do not print, so they check nothing.
         size = "+".join(f"ABS({increment[name].text})" for name in COMPONENTS)

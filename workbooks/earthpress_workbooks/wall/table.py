@@ -83,7 +83,7 @@ class Table:
         """Count the `copies` that differ from what their `texts` make of the cells `given`, in the column `AUDIT`."""
         text = "+".join(f"IF({term}_copy={text},0,1)" for term, text in texts.items())
         scope = given | {f"{term}_copy": copies[term] for term in texts}
-        self.working.audits.append(self.calc(index, "audit", text, scope, Recipe({})))
+        self.working.audits.append(self.calc(index, "audit", text, scope))
 
 
 def above(scope: Scope, terms: Sequence[str]) -> Scope:

@@ -189,9 +189,10 @@ def _shared_terms(working: Working, method: Method, scope: Scope) -> None:
     table.audit(0, {term: term for term in copied}, given, scope)
     columns = {**_SHARED, **method.shared}
     explanation = "Cover = 1 + tan θ tan ω is the depth below the ground for each unit of depth down the back."
-    table = working.table("Terms for the whole wall", explanation, columns, 1)
+    table = working.table("Terms for the whole wall", explanation, columns | AUDIT, 1)
     for term in columns:
         scope[term] = working.name(term, table.calc(0, term, _if_valid(method.recipe.terms[term]), scope))
+    table.audit(0, {term: method.recipe.terms[term] for term in _SHARED}, scope, scope)
 
 
 def _layers(working: Working, wall: Wall, rows: list[Scope], scope: Scope) -> list[Scope]:
