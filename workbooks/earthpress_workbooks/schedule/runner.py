@@ -130,7 +130,7 @@ def _start_worker() -> None:
     """Leave Ctrl-C to the parent, and end with it even if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # A workbook makes many objects and few cycles, so looking for those at the usual rate wastes time.
-    gc.set_threshold(50_000)
+    gc.set_threshold(10_000)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
