@@ -14,6 +14,7 @@ from earthpress.gravity import pressures
 from earthpress.gravity.geometry import ROUNDING, Geometry, cut_ground
 from earthpress.gravity.model import GravityWall
 from earthpress.inputs.model import foreign_weight
+from earthpress.report import quantity
 from earthpress.wall.scope import objections
 
 
@@ -116,8 +117,9 @@ def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
         sentence = "It stands higher than the water behind, and so holds the wall up. Check its lowest level too."
         yield Caution("water_higher_in_front", sentence, ("foundation", "water_depth"))
     if shape.water_behind > max(shape.crest, shape.water_in_front) * (1 + ROUNDING):
+        over = quantity(shape.water_behind - shape.crest, "length", shape.wall.units)
         sentence = (
-            f"The water stands {shape.water_behind - shape.crest:.4g} above the wall and flows over it. It is taken as "
+            f"The water stands {over} above the wall and flows over it. It is taken as "
             "still, with no scour. If the wall rises to hold it, give that height as upstand. A table below the ground "
             "has a positive depth."
         )
@@ -132,9 +134,10 @@ def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
 def short_heel(shape: Geometry) -> Iterator[Caution]:
     section = shape.wall.section
     if (needed := clear_reach(shape)) > shape.reach * (1 + ROUNDING):
+        heel = quantity(needed - section.back_taper, "length", shape.wall.units)
         sentence = (
-            f"Rankine's state needs a heel of {needed - section.back_taper:.3g} to form clear of the stem. "
-            "With this one the virtual back is the usual approximation, and is not exact."
+            f"Rankine's state needs a heel of {heel} to form clear of the stem. "
+            "With a shorter one the virtual back is the usual approximation, and is not exact."
         )
         yield Caution("short_heel", sentence, ("section", "heel"))
 

@@ -9,6 +9,7 @@ from earthpress.errors import Caution, EarthPressureError
 from earthpress.gravity import edges, faults
 from earthpress.gravity.model import GravityWall
 from earthpress.gravity.trials import Trials
+from earthpress.report import quantity
 from earthpress.once import Postponed, sharing
 from earthpress.units import UNITS
 
@@ -50,7 +51,8 @@ def least_heel(wall: GravityWall, given: list[Caution]) -> tuple[float | None, l
     except Postponed:
         sentence = "The search would run limit analysis many times over. Choose a quicker method for it."
     else:
-        sentence = f"No heel up to {longest:.3g} passes every check. Change the toe, the depth or the ground."
+        most = quantity(longest, "length", wall.units)
+        sentence = f"No heel up to {most} passes every check. Change the toe, the depth or the ground."
     return None, [Caution("no_least_heel", sentence, ("least_heel",))]
 
 
@@ -58,4 +60,7 @@ def _cautions(wall: GravityWall, given: list[Caution]) -> list[Caution]:
     trials, known = Trials(wall, members=False), {(each.code, each.path) for each in given}
     found = *trials.pressures.warnings, *faults.short_heel(trials.shape), *edges.cautions(trials)
     fresh = (each for each in found if (each.code, each.path) not in known)
-    return [Caution(each.code, f"With that heel: {each.sentence}", ("least_heel",)) for each in fresh]
+    return [
+        Caution(each.code, f"This concerns the wall with its least heel. {each.sentence}", ("least_heel",))
+        for each in fresh
+    ]
