@@ -9,8 +9,8 @@ from earthpress.errors import Caution, EarthPressureError
 from earthpress.gravity import edges, faults
 from earthpress.gravity.model import GravityWall
 from earthpress.gravity.trials import Trials
-from earthpress.report import quantity
 from earthpress.once import Postponed, sharing
+from earthpress.report import quantity
 from earthpress.units import UNITS
 
 LONGEST, STEPS = 4, 40
