@@ -35,7 +35,7 @@ _LAYERS = {
     "bottom": ("Bottom", "length", "IF(top+N(thickness)>=h*(1-1E-9),h,top+N(thickness))"),
     "wet": ("Wet from", "length", "MIN(MAX(table_depth,top),bottom)"),
     "gamma": ("γ", "unit weight", "N(gamma)"),
-    "gamma_sat": ("γ sat", "unit weight", "IF(ISBLANK(gamma_sat),gamma,gamma_sat)"),
+    "gamma_sat": ("γ sat", "unit weight", "IF(ISBLANK(gamma_sat),N(gamma),gamma_sat)"),
     "weight_above": ("Weight above", "stress", "weight_below_0"),
     "weight_below": ("Weight at bottom", "stress", "weight_above+gamma*(wet-top)+gamma_sat*(bottom-wet)"),
     "gained": ("Of which from wetting", "stress", "gained_0+(gamma_sat-gamma)*(bottom-wet)"),
