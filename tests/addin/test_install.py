@@ -17,6 +17,8 @@ from earthpress_excel.solvers import Configured
 from earthpress_service.cli import main
 from support.server import free_port
 
+pytestmark = pytest.mark.slow
+
 KEY = "k3y-0123456789-abcdefghij"
 CLEAN = f'"INTERPRETER_WIN","C:\\R&D, tools\\python.exe"\r\n"SERVER","https://office"\r\n"API_KEY","{KEY}"\r\n'
 

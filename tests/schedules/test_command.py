@@ -159,6 +159,7 @@ def test_awkward_names_stay_text_and_stay_in_the_folder(run, tmp_path):
         }
 
 
+@pytest.mark.slow
 def test_workers_give_the_same_list_in_the_same_order(run, tmp_path):
     rows = three_layer_walls(18)
     rows[10][9] = 95
@@ -171,6 +172,7 @@ def test_workers_give_the_same_list_in_the_same_order(run, tmp_path):
 
 @posix_only
 @pytest.mark.parametrize("stop", [lambda pid: os.killpg(pid, signal.SIGINT), lambda pid: os.kill(pid, signal.SIGKILL)])
+@pytest.mark.slow
 def test_stopping_leaves_whole_files_and_no_workers(tmp_path, stop):
     (tmp_path / "walls.csv").write_bytes(as_csv(three_layer_walls(400)))
     with subprocess.Popen(

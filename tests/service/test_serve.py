@@ -23,6 +23,8 @@ from earthpress_service.cli import main
 from earthpress_service.server import engines
 from support.server import clean_environment, eventually, started
 
+pytestmark = pytest.mark.slow
+
 KEY = "open-sesame-0123456789"
 AUTHORIZED = {"Authorization": f"Bearer {KEY}"}
 KA = "/api/v1/functions/rankine_ka"

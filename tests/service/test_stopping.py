@@ -12,11 +12,10 @@ import urllib3
 from support.restart import BODY, begin_request, refuses, replica, rolling_restart
 from support.server import eventually, free_port, running
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")]
 engines = pytest.mark.parametrize("engine", ["gunicorn", "waitress"])
 
 
-@pytest.mark.slow
 def test_a_rolling_restart_fails_no_call_of_50_clients():
     calls = rolling_restart(pause=0.2)
     assert len(calls) >= 600

@@ -13,6 +13,8 @@ from earthpress.problems import PROBLEMS
 from earthpress_service import web
 from support.server import free_port, running
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def url():

@@ -11,6 +11,8 @@ from playwright.sync_api import expect
 from support.page import SAND, SAND_STATUS, downloaded, field, out_of_date, settle, show
 from support.workbooks import named
 
+pytestmark = pytest.mark.slow
+
 ROUGH = SAND | {"method": "coulomb", "layers": [SAND["layers"][0] | {"delta": 20}]}
 
 

@@ -8,6 +8,8 @@ import earthpress as ep
 from earthpress.problems import PROBLEMS
 from earthpress_service.api.reports import route
 
+pytestmark = pytest.mark.slow
+
 ANALYSES = {route(problem, each): (problem, each) for problem in PROBLEMS.values() for each in problem.analyses}
 
 
