@@ -149,6 +149,14 @@ class Caution(_CautionFields):
         return cls(given["code"], given.get("sentence", given["message"]), tuple(given.get("path", ())))
 
 
+def first_of_each(warnings: Iterable[Caution]) -> list[Caution]:
+    """The first warning of each code at each place, where several analyses of one input give the same."""
+    first: dict[tuple[str, Path], Caution] = {}
+    for warning in warnings:
+        first.setdefault((warning.code, warning.path), warning)
+    return list(first.values())
+
+
 def _document(item: Problem | Caution) -> CautionDocument:
     return {
         "code": item.code,

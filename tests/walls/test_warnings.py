@@ -13,6 +13,9 @@ from support.walls import wall
 DESIGNS = {"gravity": "gravity-walls.md", "embedded": "embedded-walls.md"}
 """The packages that have pages of their own."""
 
+SHARED = {"foreign_weight": "unit_weight_units", "buoyant_weight": "gamma_sat_below_gamma"}
+"""The functions that give a warning for several problems."""
+
 
 def codes_in_source(page):
     """The code of each `Caution(code, ...)` and `x.warn(applies, code, ...)` in the source that a page describes."""
@@ -24,8 +27,8 @@ def codes_in_source(page):
             called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
             if re.search(r"\b(Caution|warn)$", called):
                 yield from (arg.value for arg in node.args[:2] if re.fullmatch(r"'\w+'", ast.unparse(arg)))
-            elif called == "foreign_weight":
-                yield "unit_weight_units"
+            elif called in SHARED:
+                yield SHARED[called]
 
 
 @pytest.mark.parametrize("page", ["walls.md", *DESIGNS.values()])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from earthpress.embedded import conventions, diagrams, seepage, verification
@@ -13,7 +13,7 @@ from earthpress.embedded.equilibrium import Trial, find_toe
 from earthpress.embedded.loading import Loading, source, surface_blocks
 from earthpress.embedded.model import EmbeddedWall
 from earthpress.embedded.result import DiagramRow, EmbeddedWallResult, Equilibrium, PerMember
-from earthpress.errors import Caution, Path, Problem, refusal
+from earthpress.errors import Caution, Path, Problem, first_of_each, refusal
 from earthpress.inputs import parse
 from earthpress.report import quantity
 from earthpress.wall import envelope
@@ -60,7 +60,7 @@ def design_embedded_wall(wall: Mapping[str, Any] | EmbeddedWall) -> EmbeddedWall
         toe_support=verification.toe_support(solved, length, checks),
         combinations=combinations,
         factors={name: dict(factors) for name, factors in wall.scheme.factors.items() if name in used},
-        warnings=_one_of_each(warnings),
+        warnings=first_of_each(warnings),
         notes=list(conventions.notes(wall, combinations, length)),
     )
 
@@ -169,10 +169,3 @@ def _of_the_solver(cases: list[tuple[Loading, Trial | None]]) -> Iterator[Cautio
         if wall.envelope:
             cut = loading.braced(toe)
             yield from envelope.solve(cut, stretches(cut)).warnings
-
-
-def _one_of_each(warnings: Iterable[Caution]) -> list[Caution]:
-    first: dict[tuple[str, Path], Caution] = {}
-    for warning in warnings:
-        first.setdefault((warning.code, warning.path), warning)
-    return list(first.values())

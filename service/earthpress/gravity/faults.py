@@ -15,6 +15,7 @@ from earthpress.gravity.geometry import ROUNDING, Geometry, cut_ground
 from earthpress.gravity.model import GravityWall
 from earthpress.inputs.model import foreign_weight
 from earthpress.report import quantity
+from earthpress.wall.checks import buoyant_weight
 from earthpress.wall.scope import objections
 
 
@@ -108,8 +109,7 @@ def cautions(shape: Geometry, factors: Container[str]) -> Iterator[Caution]:
         sentence = "The toe or the heel has no thickness, and is taken to be rigid all the same."
         yield Caution("thin_base", sentence, ("section", "base_thickness"))
     if soil.saturated < soil.gamma:
-        sentence = "gamma_sat is less than gamma. It should be the total weight, not the buoyant one."
-        yield Caution("gamma_sat_below_gamma", sentence, ("foundation", "gamma_sat"))
+        yield buoyant_weight(("foundation", "gamma_sat"))
     if soil.phi and soil.friction and soil.friction > (own := math.tan(math.radians(soil.phi))) + 0.005:
         sentence = f"It is more than the soil's own tan φ′ of {own:.3f}, so the soil under the base may shear first."
         yield Caution("base_friction_high", sentence, ("foundation", "friction"))

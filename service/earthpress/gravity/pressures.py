@@ -13,7 +13,7 @@ from earthpress.design.codes import CODES
 from earthpress.design.combinations import Strengths
 from earthpress.design.model import DesignLoad
 from earthpress.design.strength import design_layer
-from earthpress.errors import Caution, EarthPressureError, Path, Problem, refusal
+from earthpress.errors import Caution, EarthPressureError, Path, Problem, first_of_each, refusal
 from earthpress.gravity.coefficients import raised
 from earthpress.gravity.geometry import ROUNDING, Geometry, Plane, cut_ground
 from earthpress.gravity.model import GravityWall, Retained
@@ -150,12 +150,12 @@ class Pressures:
 
     def __init__(self, shape: Geometry) -> None:
         self.shape, self.whole = shape, whole_wall(shape)
-        self._warnings: dict[tuple[str, Path], Caution] = {}
+        self._warnings: list[Caution] = []
 
     @property
     def warnings(self) -> list[Caution]:
         """The first of each kind."""
-        return list(self._warnings.values())
+        return first_of_each(self._warnings)
 
     @property
     def linear(self) -> bool:
@@ -253,7 +253,7 @@ class Pressures:
         return plane.name == "stem" and same_friction and not (further or whole.compaction)
 
     def _warn(self, warning: Caution, path: Path, context: str) -> None:
-        self._warnings.setdefault((warning.code, path), Caution(warning.code, f"{context}: {warning.sentence}", path))
+        self._warnings.append(Caution(warning.code, f"{context}: {warning.sentence}", path))
 
     def _bare(self, plane: Plane, conditions: Conditions) -> tuple[Wall, int]:
         """The plane as a wall with no loads, and the number of layers that lie above its top."""

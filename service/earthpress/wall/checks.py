@@ -125,8 +125,7 @@ def input_warnings(wall: Wall) -> Iterator[Caution]:
         if layer.given:
             yield from _own_number(wall, layer, (*where, "fluid" if layer.k is None else "k"))
         if layer.saturated < layer.bulk:
-            sentence = "gamma_sat is less than gamma. It should be the total weight, not the buoyant one."
-            yield Caution("gamma_sat_below_gamma", sentence, where)
+            yield buoyant_weight(where)
         if wall.state != "at_rest" and (layer.k0 is not None or layer.ocr > 1):
             yield Caution("unused_input", f"k0 and ocr apply at rest only, and the state is {wall.state}.", where)
         if wall.state == "at_rest" and layer.cohesion > 0:
@@ -138,6 +137,12 @@ def input_warnings(wall: Wall) -> Iterator[Caution]:
         )
         yield Caution("seepage_left_out", sentence, ("water", "flow"))
     yield from foreign_weight(wall.units, weights)
+
+
+def buoyant_weight(where: Path) -> Caution:
+    """The warning for a soil whose saturated unit weight is less than its bulk one."""
+    sentence = "gamma_sat is less than gamma. It should be the total weight, not the buoyant one."
+    return Caution("gamma_sat_below_gamma", sentence, where)
 
 
 def _own_number(wall: Wall, layer: Layer, where: Path) -> Iterator[Caution]:
